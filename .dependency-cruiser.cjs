@@ -1,7 +1,8 @@
 /** Engine folders from the top down. A folder imports only from the rows below its own. */
 const ENGINE_ROWS = [
   ["session"],
-  ["apdl", "definition", "plugins"],
+  ["plugins"],
+  ["apdl", "definition"],
   ["plot", "export"],
   ["analysis", "operators"],
   ["post"],

@@ -267,10 +267,12 @@ paths:
       summary: Read a named selection
       responses:
         "200":
-          description: The selection.
+          description: The selection. As plain text it is a CMBLOCK.
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Selection" }
+            text/plain:
+              schema: { type: string }
             application/vnd.gusset.bundle:
               schema: { type: string, format: binary }
         "4XX": { $ref: "#/components/responses/Problem" }
@@ -757,7 +759,7 @@ paths:
           schema: { type: array, minItems: 1, items: { type: integer, minimum: 0 } }
         - name: item
           in: query
-          description: The sequence number of `smisc` or `nmisc`.
+          description: The sequence number of `smisc`, `nmisc` or `state_variable`.
           schema: { type: integer, minimum: 1 }
         - name: itemCount
           in: query
@@ -814,10 +816,12 @@ paths:
       summary: Read a named selection of a result
       responses:
         "200":
-          description: The selection.
+          description: The selection. As plain text it is a CMBLOCK.
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Selection" }
+            text/plain:
+              schema: { type: string }
             application/vnd.gusset.bundle:
               schema: { type: string, format: binary }
         "4XX": { $ref: "#/components/responses/Problem" }
@@ -865,6 +869,47 @@ paths:
           content:
             application/json:
               schema: { $ref: "#/components/schemas/ParameterPage" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/results/{id}/snippets:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    post:
+      operationId: runResultSnippet
+      tags: [results]
+      summary: Run APDL on a stored result
+      description: >-
+        It runs in /POST1 with the mesh, named selections and parameters of the solve, and those added since. The result
+        does not change.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ResultSnippetRequest" }
+      responses:
+        "200":
+          description: What it gave.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ResultSnippetRun" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/plugins:
+    get:
+      operationId: listPlugins
+      tags: [service]
+      summary: List the plugins that the service was started with
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: A page of them.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/PluginPage" }
         "4XX": { $ref: "#/components/responses/Problem" }
         "5XX": { $ref: "#/components/responses/Problem" }
   /v1/operators:
@@ -1278,6 +1323,30 @@ components:
           type: array
           description: Each is solved under the model's constraints and loads, plus its own.
           items: { $ref: "#/components/schemas/StepDefinition" }
+        snippets: { type: array, items: { $ref: "#/components/schemas/Snippet" } }
+        userRoutines:
+          type: array
+          description: The routines of plugins that are switched on, by USRCAL's names.
+          items:
+            type: string
+            enum:
+              [
+                ALL,
+                USERPR,
+                USERCV,
+                USERFX,
+                USREFL,
+                USERAN,
+                UTHICK,
+                USOLBEG,
+                ULDBEG,
+                USSBEG,
+                UITBEG,
+                UITFIN,
+                USSFIN,
+                ULDFIN,
+                USOLFIN,
+              ]
       examples:
         - units: MPA
           nodes: { coordinates: [0, 0, 0, 1000, 0, 0] }
@@ -1374,6 +1443,17 @@ components:
         creep: { $ref: "#/components/schemas/Creep" }
         hyperelasticity: { $ref: "#/components/schemas/Hyperelasticity" }
         viscoelasticity: { $ref: "#/components/schemas/Viscoelasticity" }
+        userLaws: { type: array, items: { $ref: "#/components/schemas/UserLaw" } }
+    UserLaw:
+      type: object
+      description: A law of a plugin.
+      required: [kind]
+      additionalProperties: false
+      properties:
+        kind: { type: string, enum: [material, creep, swelling, hyperelasticity, friction] }
+        name: { type: string, description: Needed where several of its kind are loaded. }
+        constants: { type: array, items: { $ref: "#/components/schemas/Property" } }
+        state: { type: array, items: { type: number }, description: The first values of a material's state variables. }
     Plasticity:
       type: object
       description: Its yield curve is `curves`, or else starts at `yieldStress`. Slopes are by plastic strain.
@@ -2227,6 +2307,89 @@ components:
       additionalProperties: false
       properties:
         restart: { $ref: "#/components/schemas/Restart" }
+        snippets:
+          type: array
+          description: They run after those of a typed model.
+          items: { $ref: "#/components/schemas/Snippet" }
+    SnippetCode:
+      type: object
+      required: [input]
+      properties:
+        input: { type: string, description: Lines of APDL. }
+        name: { type: string, description: Names it in errors and in its outputs. }
+        arguments:
+          type: array
+          maxItems: 9
+          description: ARG1 to ARG9, which are its own. Those left out are 0.
+          items: { type: [number, string] }
+        outputPrefix:
+          { type: string, description: "The scalars that it sets under this prefix, MY_ by default, are its outputs." }
+    Snippet:
+      type: object
+      description: APDL that runs with a solve. Its changes to the model last for that solve.
+      required: [input, at]
+      additionalProperties: false
+      properties:
+        at:
+          type: string
+          enum: [beforeSolve, step, afterSolve]
+          description: In /PREP7, in /SOLU before a step is solved, or in /POST1.
+        step: { type: integer, minimum: 1, description: The one step at which it runs. By default it runs at each. }
+        input: { type: string }
+        name: { type: string }
+        arguments: { type: array, maxItems: 9, items: { type: [number, string] } }
+        outputPrefix: { type: string }
+    SnippetOutcome:
+      type: object
+      required: [name, outputs]
+      properties:
+        name: { type: string }
+        step: { type: integer }
+        outputs: { $ref: "#/components/schemas/Scalars" }
+    Scalars:
+      type: object
+      description: By upper-case name.
+      additionalProperties: { $ref: "#/components/schemas/Scalar" }
+    ResultSnippetRequest:
+      type: object
+      required: [input]
+      additionalProperties: false
+      properties:
+        input: { type: string }
+        name: { type: string }
+        arguments: { type: array, maxItems: 9, items: { type: [number, string] } }
+        outputPrefix: { type: string }
+        parameters:
+          type: object
+          description: Set before it runs, over those of the solve.
+          additionalProperties: { $ref: "#/components/schemas/ParameterValue" }
+        allowIgnore: { $ref: "#/components/schemas/AllowIgnore" }
+    ResultSnippetRun:
+      type: object
+      required: [outputs, output, warnings, files]
+      properties:
+        outputs: { $ref: "#/components/schemas/Scalars" }
+        output: { type: string }
+        warnings: { type: array, items: { type: string } }
+        files:
+          type: array
+          description: What it wrote, stored as uploads are.
+          items: { $ref: "#/components/schemas/File" }
+    Plugin:
+      type: object
+      required: [name, parts]
+      properties:
+        name: { type: string }
+        parts:
+          type: object
+          description: The names of what it adds, by kind.
+          additionalProperties: { type: array, items: { type: string } }
+    PluginPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Plugin" } }
+        nextCursor: { type: string }
     Restart:
       type: object
       description: Goes on from a saved substep, with the model as it was there. What is left out is the last.
@@ -2259,6 +2422,7 @@ components:
           required: [kind]
           properties:
             kind: { type: string, enum: [solve] }
+            snippets: { type: array, items: { $ref: "#/components/schemas/Snippet" } }
             restart: { $ref: "#/components/schemas/Restart" }
         - type: object
           required: [kind, name]
@@ -2458,6 +2622,10 @@ components:
               description: The scalars that the job set, by upper-case name.
               additionalProperties: { $ref: "#/components/schemas/Scalar" }
             files: { type: array, items: { type: string }, description: The files of the working folder that it wrote. }
+            snippets:
+              type: array
+              description: The outputs of a solve's snippets, in the order they ran.
+              items: { $ref: "#/components/schemas/SnippetOutcome" }
     JobEvent:
       oneOf:
         - type: object

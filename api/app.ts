@@ -13,6 +13,10 @@ import type { StartThread } from "./threads/pool.js";
 export interface AppOptions extends AccessOptions, Partial<Limits> {
   /** The data folder. It is made if it is missing. */
   readonly data: string;
+  /** By path or package name, from the current folder. */
+  readonly plugins?: readonly string[];
+  /** Runs *PYTHON blocks and Python plugins. Whoever may send a deck may then run any code as this user. */
+  readonly allowPython?: boolean;
   /** False leaves the token, Host and Origin checks to the app that this one is mounted in. */
   readonly checkAccess?: boolean;
   /** Checks every JSON answer against the contract. It is slow, and meant for tests. */
@@ -38,9 +42,10 @@ const unknownRoute: RequestHandler = ({ method, originalUrl }) => {
 
 /** `startThread` stands in for worker threads where their code must run in this one, as for coverage. */
 export async function buildApp(options: AppOptions, startThread?: StartThread): Promise<[GussetApp, Service]> {
-  const { data, checkAccess = true, validateResponses = false } = options;
+  const { data, checkAccess = true, validateResponses = false, plugins = [], allowPython = false } = options;
   const log = options.log ?? pino({ level: "warn" }, process.stderr);
-  const service = await Service.open({ data, limits: limitsOf(options), log, startThread });
+  const settings = { limits: limitsOf(options), plugins, folder: process.cwd(), allowPython };
+  const service = await Service.open({ data, settings, log, startThread });
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
 

@@ -10,9 +10,19 @@ export const LIMITS = {
   maxOutputBytes: { default: 64 * MIB, doc: "the output and warnings of one job" },
   maxQueuedJobs: { default: 10_000, doc: "the number of jobs that have not ended" },
   maxRunningJobs: { default: Math.max(2, availableParallelism()), doc: "the number of jobs that run at once" },
+  maxPluginSeconds: { default: 60, doc: "the time of one call into a plugin" },
 } as const;
 
 export type Limits = Record<keyof typeof LIMITS, number>;
+
+/** What an engine thread is told when it starts. */
+export interface EngineSettings {
+  readonly limits: Limits;
+  readonly plugins: readonly string[];
+  /** Where plugins are looked for. */
+  readonly folder: string;
+  readonly allowPython: boolean;
+}
 
 export function limitsOf(given: Partial<Limits>): Limits {
   const names = Object.keys(LIMITS) as (keyof Limits)[];

@@ -10,6 +10,7 @@ export const MEDIA_TYPES = {
   json: "application/json",
   arrow: "application/vnd.apache.arrow.stream",
   csv: "text/csv",
+  text: "text/plain",
   /** The JSON answer with typed arrays for its bulk data, as `core/bundle` encodes it. */
   bundle: "application/vnd.gusset.bundle",
 } as const;

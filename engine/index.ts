@@ -7,7 +7,13 @@ export type { Progress } from "./base/monitor.js";
 export type { ElementValues, NodalValues, ResultHeader, ResultSet, ResultSource } from "./data/result-source.js";
 export { StreamsContainer } from "./data/streams.js";
 export type { ModelDefinition } from "./definition/index.js";
+export { type LoadedPlugins, type LoadOptions, loadPlugins } from "./plugins/load.js";
 export type { ReadOptions } from "./post/read-options.js";
-export { LocalModel, type LocalModelOptions, type LocalRunOptions } from "./session/local-model.js";
+export {
+  LocalModel,
+  type LocalModelOptions,
+  type LocalRunOptions,
+  type LocalSolveOptions,
+} from "./session/local-model.js";
 export { LocalOperators } from "./session/local-operators.js";
 export { LocalResult } from "./session/local-result.js";

@@ -13,6 +13,7 @@ const ENTRIES = {
   cli: "api/cli/main.ts",
   server: "api/index.ts",
   engine: "engine/index.ts",
+  plugin: "engine/plugins/index.ts",
   sdk: "sdk/index.ts",
   "sdk-node": "sdk/node/index.ts",
 };

@@ -6,7 +6,7 @@ import { KeptValues } from "./kept-values.js";
 import { type Commands, type ModelRequest, Models, resultOf } from "./models.js";
 import { Operators } from "./operators.js";
 import { Results, type SolvedResult } from "./results.js";
-import { answerOf, type Api, type CallOptions, type ClientOptions, createApi } from "./transport.js";
+import { answerOf, type Api, type CallOptions, type ClientOptions, collect, createApi, itemsOf } from "./transport.js";
 import { type Evaluated, Workflows } from "./workflows.js";
 
 export interface SolveRequest extends ModelRequest {
@@ -14,6 +14,8 @@ export interface SolveRequest extends ModelRequest {
   readonly input?: Commands;
   /** Whether a line of `input` that MAPDL ignores with a warning is a warning here too, and no error. */
   readonly allowIgnore?: boolean;
+  /** APDL to run with the solve. Their outputs are in `result.job.snippets`. */
+  readonly snippets?: Schemas["Snippet"][];
 }
 
 export interface SolveOptions extends WaitOptions {
@@ -50,6 +52,11 @@ export class Gusset {
     return answerOf(this.api.GET("/v1/health"));
   }
 
+  /** Those that the service was started with. */
+  plugins(): Promise<Schemas["Plugin"][]> {
+    return collect(itemsOf((cursor) => this.api.GET("/v1/plugins", { params: { query: { cursor } } })));
+  }
+
   /** Runs chained operators in one request, and returns the named outputs. Those in `keep(...)` stay on the service. */
   async evaluate<Outputs extends Record<string, Source>>(
     outputs: Outputs,
@@ -62,13 +69,14 @@ export class Gusset {
 
   /** Makes a model, runs `input` on it, solves it unless `input` did, and returns the last result. */
   async solve(
-    { input, allowIgnore, ...request }: SolveRequest,
+    { input, allowIgnore, snippets, ...request }: SolveRequest,
     { keepModel, ...options }: SolveOptions = {},
   ): Promise<SolvedResult> {
     const model = await this.models.create(request, { signal: options.signal });
     try {
       const job = input === undefined ? undefined : await model.run(input, { ...options, allowIgnore });
-      return job?.results.length ? await resultOf(this.api, job) : await model.solve(options);
+      const isSolved = job?.results.length && !snippets;
+      return isSolved ? await resultOf(this.api, job) : await model.solve({ ...options, snippets });
     } finally {
       // Failing to tidy up must not hide the result or the error.
       if (!keepModel) await model.delete().catch(() => undefined);

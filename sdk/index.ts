@@ -3,6 +3,8 @@ export * from "../core/data/index.js";
 export { type ErrorDetails, type ErrorKind, GussetError } from "../core/errors.js";
 export type { NumericArray as ArrayParameter, ParameterValue } from "../core/parameters.js";
 export { type Apdl, apdl } from "./apdl.js";
+export type { Value } from "./apdl-fields.js";
+export { type ApdlProgram, apdlProgram, type ProgramOptions } from "./apdl-program.js";
 export { Gusset, type SolveOptions, type SolveRequest } from "./client.js";
 export { ApiError, ConnectionError, JobError } from "./errors.js";
 export type { FileContent, Files, FileSource, StoredFile, Upload } from "./files.js";
@@ -16,6 +18,7 @@ export type {
   WorkingFile,
 } from "./model-parts.js";
 export type {
+  Change,
   CommandOptions,
   Commands,
   Geometry,
@@ -39,6 +42,7 @@ export type { OperatorSpecification, PinSpecification } from "../core/operators/
 export type { Reference, Workflow } from "../core/operators/workflow.js";
 export {
   type Argument,
+  type Config,
   type Feed,
   input,
   type Input,

@@ -1,7 +1,17 @@
 import type { Schemas } from "../core/contract.js";
 import { parameterJson, parameterOf, type ParameterValue } from "../core/parameters.js";
 import { bytesBody, type FileContent } from "./files.js";
-import { answerOf, type Api, AS_BUNDLE, bundleOf, bytesOf, type CallOptions, collect, itemsOf } from "./transport.js";
+import {
+  answerOf,
+  type Api,
+  AS_BUNDLE,
+  AS_TEXT,
+  bundleOf,
+  bytesOf,
+  type CallOptions,
+  collect,
+  itemsOf,
+} from "./transport.js";
 
 export type SelectionSummary = Schemas["SelectionSummary"];
 export type WorkingFile = Schemas["WorkingFile"];
@@ -34,6 +44,13 @@ export class ModelSelections extends NamedPart {
   async get(name: string): Promise<Selection> {
     const call = this.api.GET("/v1/models/{id}/selections/{name}", { ...this.named(name), ...AS_BUNDLE });
     return (await bundleOf(call)) as Selection;
+  }
+
+  /** The selection as APDL, for another deck to read. */
+  async cmblock(name: string): Promise<string> {
+    return (
+      (await answerOf(this.api.GET("/v1/models/{id}/selections/{name}", { ...this.named(name), ...AS_TEXT }))) ?? ""
+    );
   }
 
   set(name: string, { kind, ids }: { kind: "node" | "element"; ids: ArrayLike<number> }): Promise<SelectionSummary> {

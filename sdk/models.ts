@@ -2,8 +2,9 @@ import type { Schemas } from "../core/contract.js";
 import type { MeshedRegion } from "../core/data/index.js";
 import { meshJson } from "../core/data/wire.js";
 import { GussetError } from "../core/errors.js";
+import { parameterOf } from "../core/parameters.js";
 import type { Apdl } from "./apdl.js";
-import { type FileSource, withFileIds } from "./files.js";
+import { Files, type FileSource, withFileIds } from "./files.js";
 import { isListening, type Job, Jobs, PREFER_WAIT, type WaitOptions } from "./jobs.js";
 import { ModelFiles, ModelParameters, ModelSelections } from "./model-parts.js";
 import { Results, SolvedResult } from "./results.js";
@@ -11,14 +12,17 @@ import {
   answerOf,
   type Api,
   AS_BUNDLE,
+  AS_TEXT,
   bundleOf,
   type CallOptions,
+  collect,
   type CreateOptions,
   itemsOf,
   keyHeader,
 } from "./transport.js";
 
 export type Geometry = Schemas["Geometry"];
+export type Change = Schemas["Change"];
 export type ModelInfo = Schemas["Model"];
 export type ModelDefinition = Schemas["ModelDefinition"];
 
@@ -93,11 +97,12 @@ export class Model {
   /** Solves the model as it stands, or goes on from a saved substep, and waits. */
   async solve({
     restart,
+    snippets,
     ...options
   }: CreateOptions & WaitOptions & Schemas["SolveRequest"] = {}): Promise<SolvedResult> {
     const job = await this.#runJob(options, (Prefer) => {
       const params = { path: this.#path, header: { ...keyHeader(options), Prefer } };
-      return answerOf(this.#api.POST("/v1/models/{id}/solves", { params, body: { restart } }));
+      return answerOf(this.#api.POST("/v1/models/{id}/solves", { params, body: { restart, snippets } }));
     });
     return resultOf(this.#api, job);
   }
@@ -130,8 +135,15 @@ export class Model {
 
   /** The APDL that makes this model again. */
   async log(): Promise<string> {
-    const asText = { headers: { Accept: "text/plain" }, parseAs: "text" } as const;
-    return (await answerOf(this.#api.GET("/v1/models/{id}/log", { params: { path: this.#path }, ...asText }))) ?? "";
+    return (await answerOf(this.#api.GET("/v1/models/{id}/log", { params: { path: this.#path }, ...AS_TEXT }))) ?? "";
+  }
+
+  /** The changes that made this model, for `models.replay`. Unlike `log`, it can hold typed models and snippets. */
+  changes(): Promise<Change[]> {
+    const page = (cursor?: string) =>
+      this.#api.GET("/v1/models/{id}/log", { params: { path: this.#path, query: { cursor } } });
+    // Without an Accept header it is JSON.
+    return collect(itemsOf(page as Parameters<typeof itemsOf<Change>>[0]));
   }
 
   copy(request: Pick<ModelRequest, "name"> = {}, options?: CreateOptions): Promise<Model> {
@@ -156,6 +168,24 @@ export class Model {
   }
 }
 
+/** A model is read or defined only as it is made. */
+function applyChange(model: Model, change: Change): Promise<unknown> | undefined {
+  switch (change.kind) {
+    case "commands":
+      return model.run(change.file === undefined ? (change.input ?? "") : { file: change.file }, change);
+    case "solve":
+      return model.solve(change);
+    case "selection":
+      return change.selection
+        ? model.selections.set(change.name, change.selection)
+        : model.selections.delete(change.name);
+    case "parameter":
+      if (change.value === undefined) return model.parameters.delete(change.name);
+      return model.parameters.set(change.name, parameterOf(change.value));
+  }
+  return undefined;
+}
+
 export class Models {
   constructor(private readonly api: Api) {}
 
@@ -173,6 +203,30 @@ export class Models {
       });
       return new Model(this.api, await answerOf(call));
     });
+  }
+
+  /** Makes a model from the changes of another. `attachments` are the files that those read. */
+  async replay(changes: readonly Change[], request: Pick<ModelRequest, "name" | "attachments"> = {}): Promise<Model> {
+    const [first] = changes;
+    const { attachments = [] } = request;
+    const named = async (name: string) => {
+      for (const file of attachments) {
+        if (name === ("name" in file ? file : await new Files(this.api).get(file.id)).name) return file;
+      }
+      throw new GussetError("file_missing", {
+        message: `The log reads "${name}".`,
+        remedy: "Give it as an attachment.",
+      });
+    };
+    const files = first?.kind === "read" ? await Promise.all(first.files.map(named)) : undefined;
+    const model = await this.create({
+      ...request,
+      files,
+      definition: first?.kind === "define" ? first.definition : undefined,
+    });
+    for (const change of changes) await applyChange(model, change);
+    await model.refresh();
+    return model;
   }
 
   async get(id: string): Promise<Model> {

@@ -4,16 +4,17 @@ import type { BuiltInOperators } from "./generated/operators.js";
 import { answerOf, type Api, AS_BUNDLE, bundleOf, collect, itemsOf, keyHeader } from "./transport.js";
 import { type Arguments, argumentsJson, type Run, runOf, type RunOptions } from "./workflows.js";
 
-const byName = (make: (name: string) => unknown) =>
+/** Can be called as the operator of that name, or taken further to one in that category. */
+function named(path: readonly string[]): unknown {
+  const call = (inputs?: Record<string, unknown>, config?: Config) => operator(path.join("."), inputs, config);
   // Without `then`, so that awaiting or returning one is harmless.
-  new Proxy({}, { get: (_, name) => (typeof name === "string" && name !== "then" ? make(name) : undefined) });
+  return new Proxy(call, {
+    get: (_, name) => (typeof name === "string" && name !== "then" ? named([...path, name]) : undefined),
+  });
+}
 
 /** The built-in operators with typed pins, to chain: `ops.math.norm_fc({ fields_container: displacement })`. */
-export const ops = byName((category) =>
-  byName(
-    (name) => (inputs?: Record<string, unknown>, config?: Config) => operator(`${category}.${name}`, inputs, config),
-  ),
-) as BuiltInOperators;
+export const ops = named([]) as BuiltInOperators;
 
 interface OperatorRunOptions extends RunOptions {
   readonly config?: Config;

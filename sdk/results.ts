@@ -8,6 +8,7 @@ import {
   answerOf,
   type Api,
   AS_BUNDLE,
+  AS_TEXT,
   bundleOf,
   type CallOptions,
   collect,
@@ -42,6 +43,13 @@ export class ResultSelections extends NamedPart {
   async get(name: string): Promise<Selection> {
     const call = this.api.GET("/v1/results/{id}/selections/{name}", { ...this.named(name), ...AS_BUNDLE });
     return (await bundleOf(call)) as Selection;
+  }
+
+  /** The selection as APDL, for a deck to read. */
+  async cmblock(name: string): Promise<string> {
+    return (
+      (await answerOf(this.api.GET("/v1/results/{id}/selections/{name}", { ...this.named(name), ...AS_TEXT }))) ?? ""
+    );
   }
 
   /** Adds the nodes or elements that meet every criterion. It is usable at once, with no new solve. */
@@ -125,6 +133,16 @@ export class Result {
       this.#api.GET("/v1/results/{id}/parameters", { params: { path: { id: this.id }, query: { cursor } } });
     const items = await collect(itemsOf(page));
     return Object.fromEntries(items.map(({ name, value }) => [name, (value as Schemas["Scalar"]) ?? NaN]));
+  }
+
+  /** Runs APDL in /POST1 on this result, with the selections and parameters of its solve. */
+  runSnippet(
+    snippet: string | Schemas["ResultSnippetRequest"],
+    options: CreateOptions = {},
+  ): Promise<Schemas["ResultSnippetRun"]> {
+    const params = { path: { id: this.id }, header: keyHeader(options) };
+    const body = typeof snippet === "string" ? { input: snippet } : snippet;
+    return answerOf(this.#api.POST("/v1/results/{id}/snippets", { params, body, signal: options.signal }));
   }
 
   delete(): Promise<void> {

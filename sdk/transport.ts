@@ -60,6 +60,8 @@ export async function answerOf<Data>(call: Call<Data>): Promise<Data> {
 /** Spread into a call, and pass that to `bundleOf`: bulk data then comes as typed arrays, with no text to parse. */
 export const AS_BUNDLE = { headers: { Accept: MEDIA_TYPES.bundle }, parseAs: "arrayBuffer" } as const;
 
+export const AS_TEXT = { headers: { Accept: MEDIA_TYPES.text }, parseAs: "text" } as const;
+
 export const bytesOf = async (call: Call<ArrayBuffer>) => new Uint8Array((await answerOf(call)) ?? []);
 
 export const bundleOf = async (call: Call<ArrayBuffer>) => decodeBundle(await bytesOf(call));

@@ -1,13 +1,15 @@
 import { encodeFields } from "../encoding/bulk.js";
 import type { ResultSource } from "../../engine/data/result-source.js";
 import { openResult } from "../../engine/formats/open-result.js";
+import { loadPlugins } from "../../engine/plugins/load.js";
 import { csvLines } from "../encoding/csv.js";
 import { textChunks } from "../encoding/encoded.js";
 import { fieldsTable, rowCountOf, type Table } from "../encoding/table.js";
 import { type FieldQuery, readField, summaryOf } from "../tasks/read-result.js";
+import type { PluginFlags } from "./options.js";
 import type { Terminal } from "./terminal.js";
 
-interface PrintOptions {
+interface PrintOptions extends PluginFlags {
   readonly format: "table" | "json" | "csv";
 }
 
@@ -67,7 +69,12 @@ function* infoLines(summary: ReturnType<typeof summaryOf>): Generator<string> {
 }
 
 /** `gusset info`. As CSV it prints the sets. */
-export function info(files: readonly string[], { format }: PrintOptions, { stdout }: Terminal): void {
+export async function info(
+  files: readonly string[],
+  { format, ...flags }: PrintOptions,
+  { stdout }: Terminal,
+): Promise<void> {
+  await loadPlugins(flags.plugin ?? [], flags);
   const summary = withResult(files, summaryOf);
   if (format === "json") return void stdout.write(`${JSON.stringify(summary, null, 2)}\n`);
   for (const chunk of textChunks(format === "csv" ? csvLines(setsTable(summary)) : infoLines(summary)))
@@ -78,9 +85,10 @@ export function info(files: readonly string[], { format }: PrintOptions, { stdou
 export async function evaluate(
   file: string,
   name: string,
-  { format, part = [], ...query }: PrintOptions & FieldQuery & { part?: string[] },
+  { format, part = [], plugin = [], allowPython, config: _, ...query }: PrintOptions & FieldQuery & { part?: string[] },
   { stdout }: Terminal,
 ): Promise<void> {
+  await loadPlugins(plugin, { allowPython });
   const fields = withResult([file, ...part], (source) => readField(source, name, query));
   if (format !== "table") {
     for (const chunk of (await encodeFields(fields, format)).chunks) stdout.write(chunk);

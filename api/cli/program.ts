@@ -1,24 +1,19 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { SHELL_LAYERS } from "../../core/data/shell-layers.js";
 import { VERSION } from "../package.js";
-import { flagOf, LIMITS } from "../settings.js";
+import { applyConfigFile } from "./config-file.js";
+import {
+  appended,
+  heedSwitchedOffVariables,
+  numberOf,
+  numbersOf,
+  setting,
+  withLimits,
+  withPlugins,
+} from "./options.js";
 import { describeError, type Terminal } from "./terminal.js";
 
 const DEFAULT_PORT = 8750;
-
-function numberOf(text: string): number {
-  if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError("It must be a number.");
-}
-
-const numbersOf = (text: string) => text.split(",").map(numberOf);
-const appended = (text: string, earlier: string[] = []) => [...earlier, ...text.split(",")];
-
-/** A flag that can also be given as a variable: `--allow-host` is `GUSSET_ALLOW_HOST`. */
-function setting(flags: string, description: string): Option {
-  const option = new Option(flags, description);
-  return option.env(`GUSSET_${option.name().replaceAll("-", "_").toUpperCase()}`);
-}
 
 const formatOption = () =>
   new Option("--format <format>", "how to print").choices(["table", "json", "csv"]).default("table");
@@ -36,19 +31,11 @@ function serveCommand(program: Command): Command {
     .option("--temporary", "store in a temporary folder instead, and remove it at the end")
     .option("--until-stdin-closes", "stop when standard input closes, as it does when the parent ends")
     .option("--example", "solve the bundled example on first use, and print its result");
-  for (const [name, limit] of Object.entries(LIMITS)) {
-    command.addOption(
-      setting(`${flagOf(name)} <n>`, `limits ${limit.doc}`)
-        .argParser(numberOf)
-        .default(limit.default),
-    );
-  }
-  return command;
+  return withLimits(withPlugins(command));
 }
 
 function evalCommand(program: Command): Command {
-  return program
-    .command("eval")
+  return withPlugins(program.command("eval"))
     .description("print one result of a result file")
     .argument("<file>", "an .rst, .rth or .gres file")
     .argument("<result>", "its DPF name, such as displacement or stress_von_mises")
@@ -86,8 +73,12 @@ function createProgram(terminal: Terminal): Command {
       writeErr: (text) => terminal.stderr.write(text),
     });
 
-  program
-    .command("run")
+  program.hook("preAction", (_, command) => {
+    heedSwitchedOffVariables(command);
+    return applyConfigFile(program, command);
+  });
+
+  withLimits(withPlugins(program.command("run")), ["maxPluginSeconds"])
     .description("run an APDL deck, or solve a typed model, in the current folder")
     .argument("<deck>", "the deck's file, or a .json file that holds a typed model")
     .option("--strict", "stop at a line that MAPDL would ignore with a warning")
@@ -95,8 +86,7 @@ function createProgram(terminal: Terminal): Command {
 
   serveCommand(program).action(async (options) => (await import("./serve.js")).serve(options, terminal));
 
-  program
-    .command("info")
+  withPlugins(program.command("info"))
     .description("describe a result file")
     .argument("<file...>", "an .rst, .rth or .gres file, or the parts of a distributed result")
     .addOption(formatOption())
@@ -105,6 +95,21 @@ function createProgram(terminal: Terminal): Command {
   evalCommand(program).action(async (file, result, options) =>
     (await import("./inspect.js")).evaluate(file, result, options, terminal),
   );
+
+  program
+    .command("convert")
+    .description("write an APDL deck as a TypeScript program for the SDK")
+    .argument("<deck>", "the deck's file")
+    .option("-o, --output <file>", "by default the deck's name with .ts; - is standard output")
+    .action(async (deck, options) => (await import("./convert.js")).convert(deck, options, terminal));
+
+  program
+    .command("generate")
+    .description("write typed SDK calls for the operators of a running service, its plugins' too")
+    .argument("<url>", "the service's address")
+    .addOption(setting("--token <token>", "its bearer token"))
+    .option("-o, --output <file>", "by default, standard output")
+    .action(async (url, options) => (await import("./generate.js")).generate(url, options, terminal));
 
   return program;
 }

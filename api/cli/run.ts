@@ -1,15 +1,24 @@
+import type { Schemas } from "../../core/contract.js";
 import { GussetError } from "../../core/errors.js";
 import { Workspace } from "../../engine/base/workspace.js";
 import { isForeignFile, parseDefinition } from "../../engine/definition/index.js";
 import { FileResultStore } from "../../engine/formats/store/index.js";
 import { type RunOptions, Session } from "../../engine/session/session.js";
 import { readDeck } from "../../engine/base/read-deck.js";
+import type { Limits } from "../settings.js";
+import type { PluginFlags } from "./options.js";
 import { ProgressLine, type Terminal } from "./terminal.js";
+
+const describeOutcome = ({ name, outputs }: Schemas["SnippetOutcome"]) =>
+  Object.entries(outputs)
+    .map(([output, value]) => `${name}: ${output} = ${value}\n`)
+    .join("");
 
 function runFile(session: Session, name: string, bytes: Uint8Array, settings: RunOptions): void {
   if (/\.json$/i.test(name)) {
     session.define(parseDefinition(bytes, name), "definition", settings.monitor);
-    return session.solve(settings);
+    session.solve(settings);
+    return session.takeChanges().snippets.forEach((outcome) => settings.output?.(describeOutcome(outcome)));
   }
   if (!isForeignFile(bytes)) return session.run(bytes, { ...settings, name });
   throw new GussetError("not_a_deck", {
@@ -19,9 +28,20 @@ function runFile(session: Session, name: string, bytes: Uint8Array, settings: Ru
   });
 }
 
+export interface RunFlags extends PluginFlags, Partial<Limits> {
+  readonly strict?: boolean;
+  readonly folder?: string;
+}
+
 /** `gusset run`: the deck's files and results go to the current folder. */
-export function run(deck: string, { strict = false }: { strict?: boolean }, { stdout, stderr }: Terminal): void {
-  const workspace = new Workspace(process.cwd());
+export async function run(deck: string, options: RunFlags, terminal: Terminal): Promise<void> {
+  if (!options.plugin?.length) return runHere(deck, options, terminal);
+  await (await import("./run-watched.js")).runWatched(deck, options, terminal);
+}
+
+export function runHere(deck: string, options: RunFlags, { stdout, stderr }: Terminal): void {
+  const { strict = false, allowPython, folder = process.cwd() } = options;
+  const workspace = new Workspace(folder);
   const results = new FileResultStore(workspace.folder, { name: () => session.model.data.jobName });
   const session: Session = new Session({ workspace, results });
   const line = new ProgressLine(stderr);
@@ -32,6 +52,7 @@ export function run(deck: string, { strict = false }: { strict?: boolean }, { st
   try {
     runFile(session, deck, readDeck(workspace, deck), {
       strict,
+      allowPython,
       output: (text) => write(stdout, text),
       monitor: { progress: (progress) => line.show(progress), warn: (text) => write(stderr, `warning: ${text}\n`) },
     });

@@ -9,9 +9,10 @@ import { buildApp } from "../app.js";
 import { isLoopback } from "../http/guard.js";
 import { remove } from "../service/disk.js";
 import type { Limits } from "../settings.js";
+import type { PluginFlags } from "./options.js";
 import type { Terminal } from "./terminal.js";
 
-export interface ServeOptions extends Partial<Limits> {
+export interface ServeOptions extends Partial<Limits>, PluginFlags {
   readonly host: string;
   readonly port: number;
   readonly data: string;
@@ -57,6 +58,7 @@ function onStopRequest({ untilStdinCloses }: ServeOptions, stop: () => void): ()
 async function serveFolder(options: ServeOptions, { stdout }: Terminal): Promise<void> {
   const [app, service] = await buildApp({
     ...options,
+    plugins: options.plugin,
     allowedHosts: options.allowHost,
     allowedOrigins: options.allowOrigin,
   });

@@ -1,7 +1,6 @@
 import type { Schemas } from "../../core/contract.js";
 import { notSupported } from "../../core/errors.js";
-
-const IDS_PER_LINE = 8;
+import { componentBlock } from "../../engine/formats/cdb/write-archive.js";
 
 const noApdlFor = (what: string) =>
   notSupported(`Writing ${what} as APDL`, "Read the log as JSON, or copy the model with copyOf.");
@@ -14,18 +13,8 @@ function quoted(text: string): string {
 
 const literal = (value: number | string | null) => (typeof value === "string" ? quoted(value) : String(value));
 
-function selectionLines(name: string, { kind, ids }: Schemas["ModelSelectionRequest"]): string[] {
-  const lines = [`CMBLOCK,${name},${kind === "node" ? "NODE" : "ELEM"},${ids.length}`, `(${IDS_PER_LINE}i11)`];
-  for (let i = 0; i < ids.length; i += IDS_PER_LINE) {
-    lines.push(
-      ids
-        .slice(i, i + IDS_PER_LINE)
-        .map((id) => String(id).padStart(11))
-        .join(""),
-    );
-  }
-  return lines;
-}
+const selectionLines = (name: string, { kind, ids }: Schemas["ModelSelectionRequest"]) =>
+  componentBlock(name, kind, Int32Array.from(new Set(ids)).sort());
 
 /** The subscripts of the value at a column-major position. */
 function subscriptsOf(position: number, extents: readonly number[]): number[] {
@@ -62,10 +51,18 @@ function arrayLines(name: string, array: Schemas["NumericArray"] | Schemas["Text
   ];
 }
 
-function linesOf(change: Schemas["Change"]): string[] {
+/** /EOF ends one input, and not those after it, so such an input becomes a file of its own. */
+function inputLines(input: string, position: number): string[] {
+  if (!/(^|\$)\s*\/EOF\b/im.test(input)) return [input];
+  if (/^\s*\*END\s*($|[,!])/im.test(input)) throw noApdlFor("input that has both /EOF and *CREATE");
+  const file = `_input${position + 1},inp`;
+  return [`*CREATE,${file}`, input, "*END", `/INPUT,${file}`, `/DELETE,${file}`];
+}
+
+function linesOf(change: Schemas["Change"], position: number): string[] {
   switch (change.kind) {
     case "commands":
-      return [change.file === undefined ? (change.input ?? "") : `/INPUT,${quoted(change.file)}`];
+      return change.file === undefined ? inputLines(change.input ?? "", position) : [`/INPUT,${quoted(change.file)}`];
     case "read":
       if (change.files.some((name) => /\.(ste?p|ige?s|msh)$/i.test(name)))
         throw noApdlFor("reading a CAD or Gmsh file");
@@ -73,6 +70,7 @@ function linesOf(change: Schemas["Change"]): string[] {
     case "define":
       throw noApdlFor("a typed definition");
     case "solve":
+      if (change.snippets?.length) throw noApdlFor("a solve with snippets");
       if (!change.restart) return ["/SOLU", "SOLVE"];
       return ["/SOLU", `ANTYPE,,RESTART,${change.restart.step ?? ""},${change.restart.substep ?? ""}`, "SOLVE"];
     case "selection":
@@ -89,6 +87,9 @@ function linesOf(change: Schemas["Change"]): string[] {
 
 /** A model's log as one deck, to be run beside the files of its working folder. */
 export function replayDeck(log: readonly Schemas["Change"][]): string {
+  const stops = (change: Schemas["Change"]) =>
+    change.kind === "commands" && /(^|\$)\s*(\/EXIT\b|\*(IF|GO),.*\bSTOP\s*($|!))/im.test(change.input ?? "");
+  if (log.slice(0, -1).some(stops)) throw noApdlFor("what came after /EXIT or STOP");
   return log
     .flatMap(linesOf)
     .map((text) => (text.endsWith("\n") ? text : `${text}\n`))

@@ -25,6 +25,7 @@ export interface ExchangeSettings {
 }
 
 export const TABLE_FORMATS: readonly Format[] = ["json", "arrow", "csv", "bundle"];
+export const SELECTION_FORMATS: readonly Format[] = ["json", "bundle", "text"];
 const LONGEST_WAIT_S = 24 * 60 * 60;
 
 /** One request, already checked against the contract, and the means to answer it. */

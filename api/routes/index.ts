@@ -1,4 +1,5 @@
 import type { Handlers } from "../http/exchange.js";
+import { namedPage } from "../http/paging.js";
 import { VERSION } from "../package.js";
 import { fileHandlers } from "./files.js";
 import { jobHandlers } from "./jobs.js";
@@ -9,6 +10,7 @@ import { workflowHandlers } from "./workflows.js";
 /** One handler for each operation of the contract. */
 export const HANDLERS: Handlers = {
   getHealth: async () => ({ status: "ok", version: VERSION }),
+  listPlugins: async ({ service, query }) => namedPage(query, await service.context.threads.run("listPlugins", {})),
   ...fileHandlers,
   ...modelHandlers,
   ...jobHandlers,

@@ -4,7 +4,7 @@ import type { ModelRecord } from "../../db/models.js";
 import { parameterJson } from "../../core/parameters.js";
 import { replayDeck } from "../encoding/replay-deck.js";
 import { checkAtMostOne } from "../errors.js";
-import { type Handlers, TABLE_FORMATS } from "../http/exchange.js";
+import { type Handlers, SELECTION_FORMATS, TABLE_FORMATS } from "../http/exchange.js";
 import { mapPage, namedPage, storedPage } from "../http/paging.js";
 
 const view = ({ revision: _revision, solveFiles: _solveFiles, ...model }: ModelRecord): Schemas["Model"] => model;
@@ -44,7 +44,7 @@ export const modelHandlers = {
 
   async getModelSelection(exchange) {
     const { service, path, signal } = exchange;
-    const wanted = { name: path.name, format: exchange.format() };
+    const wanted = { name: path.name, format: exchange.format(SELECTION_FORMATS) };
     exchange.send(await service.models.read(path.id, "readModelSelection", wanted, signal));
   },
 

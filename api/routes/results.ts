@@ -1,5 +1,5 @@
 import { checkAtMostOne } from "../errors.js";
-import { type Handlers, TABLE_FORMATS } from "../http/exchange.js";
+import { type Handlers, SELECTION_FORMATS, TABLE_FORMATS } from "../http/exchange.js";
 import { mapPage, namedPage, storedPage } from "../http/paging.js";
 
 export const resultHandlers = {
@@ -40,7 +40,7 @@ export const resultHandlers = {
 
   async getResultSelection(exchange) {
     const { service, path, signal } = exchange;
-    const wanted = { name: path.name, format: exchange.format() };
+    const wanted = { name: path.name, format: exchange.format(SELECTION_FORMATS) };
     exchange.send(await service.results.read(path.id, "readResultSelection", wanted, signal));
   },
 
@@ -48,6 +48,14 @@ export const resultHandlers = {
     service.results.putSelection(path.id, path.name, body, signal),
 
   deleteResultSelection: ({ service, path }) => service.results.deleteSelection(path.id, path.name),
+
+  runResultSnippet(exchange) {
+    const { service, path, body, signal } = exchange;
+    return exchange.once({
+      find: async () => undefined,
+      make: (id) => service.runs.runSnippet(id, path.id, body, signal),
+    });
+  },
 
   listResultParameters: async ({ service, path, query, signal }) =>
     namedPage(query, await service.results.read(path.id, "listResultParameters", {}, signal)),

@@ -181,7 +181,7 @@ export class Jobs {
       const outcome = await this.models
         .compute(model, change, { signal: live.controller.signal, onReport: (report) => live.take(report) })
         .finally(() => clearInterval(checkpoints));
-      const ending = { status: "succeeded", parameters: outcome.parameters, files: await filesWritten() } as const;
+      const ending = { status: "succeeded", ...outcome.said, files: await filesWritten() } as const;
       await this.#end(live, ending, (repositories) => this.models.commit(repositories, model, change, outcome));
       if (String(outcome.summary.solveFiles) === String(model.solveFiles)) return;
     } catch (error) {

@@ -102,9 +102,21 @@ export class Models {
     return this.#run(await this.get(id), task, input, { signal });
   }
 
+  /** What a thread needs to open the model. */
+  access({ id, revision }: Identity) {
+    const [workFolder, solveFolder] = this.#foldersOf(id);
+    const model: ModelHandle = { id, revision, workFolder, solveFolder };
+    const storedState = () =>
+      this.context.database.transaction(async ({ models }) => ({
+        revision: found(await models.find(id), "model", id).revision,
+        pages: await models.pages(id),
+      }));
+    return { model, storedState };
+  }
+
   /** Works out a change without storing it. The caller holds the model's turn. */
   compute(model: Identity, change: Change | undefined, options: TaskOptions): Promise<ChangeOutcome> {
-    return this.#run(model, "changeModel", { change, maxOutputBytes: this.context.limits.maxOutputBytes }, options);
+    return this.#run(model, "changeModel", { change }, options);
   }
 
   async commit(
@@ -157,20 +169,17 @@ export class Models {
   }
 
   #run<Name extends ModelTask>(
-    { id, revision }: Identity,
+    identity: Identity,
     task: Name,
     input: Omit<TaskInput<Name>, "model">,
     options: TaskOptions,
   ): Promise<TaskOutput<Name>> {
-    const { database, threads } = this.context;
-    const [workFolder, solveFolder] = this.#foldersOf(id);
-    const model: ModelHandle = { id, revision, workFolder, solveFolder };
-    const storedState = () =>
-      database.transaction(async ({ models }) => ({
-        revision: found(await models.find(id), "model", id).revision,
-        pages: await models.pages(id),
-      }));
-    return threads.run(task, { ...input, model } as TaskInput<Name>, { ...options, key: id, storedState });
+    const { model, storedState } = this.access(identity);
+    return this.context.threads.run(task, { ...input, model } as TaskInput<Name>, {
+      ...options,
+      key: model.id,
+      storedState,
+    });
   }
 
   async #apply(model: Identity, change: Change | undefined, options: TaskOptions): Promise<ModelRecord> {

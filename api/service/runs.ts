@@ -7,6 +7,7 @@ import type { References } from "../tasks/run-references.js";
 import type { ServiceContext } from "./context.js";
 import { moveDurably, remove, sweep } from "./disk.js";
 import type { Files } from "./files.js";
+import type { Models } from "./models.js";
 import type { Results } from "./results.js";
 
 type RunRequest = Schemas["WorkflowRunRequest"];
@@ -25,11 +26,12 @@ async function lookUp<T>(ids: Set<string>, find: (id: string) => Promise<T>): Pr
   return new Map(await Promise.all(Array.from(ids, async (id) => [id, await find(id)] as const)));
 }
 
-/** Runs of operators and workflows, and the outputs that they keep. */
+/** Runs of operators, workflows and snippets, and the outputs that they keep. */
 export class Runs {
   constructor(
     private readonly context: ServiceContext,
     private readonly files: Files,
+    private readonly models: Models,
     private readonly results: Results,
   ) {}
 
@@ -47,6 +49,20 @@ export class Runs {
         await moveDurably(join(keepFolder, value.id), folder.path("values", value.id));
         await database.keptValues.save(value);
       }
+      for (const { file, path } of written) await this.files.add(file, path);
+      return answer;
+    });
+  }
+
+  async runSnippet(id: string, resultId: string, request: Schemas["ResultSnippetRequest"], signal?: AbortSignal) {
+    const { database, folder, threads } = this.context;
+    const [{ modelId = "" }, result] = [await this.results.get(resultId), await this.results.handle(resultId)];
+    const solved = await database.models.find(modelId);
+    const { model, storedState } = solved ? this.models.access(solved) : {};
+    return folder.withTemporary(async (workFolder) => {
+      await mkdir(workFolder);
+      const task = { id, result, request, workFolder, solved: model };
+      const { answer, written } = await threads.run("runResultSnippet", task, { key: resultId, signal, storedState });
       for (const { file, path } of written) await this.files.add(file, path);
       return answer;
     });

@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import type { Database } from "../../db/database.js";
-import type { Limits } from "../settings.js";
+import type { EngineSettings } from "../settings.js";
 import { type StartThread, ThreadPool } from "../threads/pool.js";
 import type { ServiceContext } from "./context.js";
 import { DataFolder } from "./data-folder.js";
@@ -16,7 +16,7 @@ const READING_THREADS = 2;
 
 export interface ServiceOptions {
   readonly data: string;
-  readonly limits: Limits;
+  readonly settings: EngineSettings;
   readonly log: Logger;
   readonly startThread?: StartThread;
 }
@@ -37,15 +37,18 @@ export class Service {
     this.models = new Models(context, this.files);
     this.results = new Results(context, this.files, this.models);
     this.jobs = new Jobs(context, this.models, this.results);
-    this.runs = new Runs(context, this.files, this.results);
+    this.runs = new Runs(context, this.files, this.models, this.results);
     this.idempotency = new Idempotency(context);
   }
 
-  static async open({ data, limits, log, startThread }: ServiceOptions): Promise<Service> {
+  static async open({ data, settings, log, startThread }: ServiceOptions): Promise<Service> {
+    const { limits } = settings;
     const folder = await DataFolder.open(data);
-    const threads = new ThreadPool(limits.maxRunningJobs + READING_THREADS, startThread);
+    const threads = new ThreadPool(limits.maxRunningJobs + READING_THREADS, settings, startThread);
     const service = new Service({ folder, database: folder.database, threads, limits, log });
     try {
+      // A plugin that cannot load stops the start, and not every job after it.
+      if (settings.plugins.length > 0) await threads.run("listPlugins", {});
       // Jobs come first: their finished solves must have records before files without one are swept.
       for (const part of [service.jobs, service.files, service.models, service.results, service.runs])
         await part.recover();

@@ -1,61 +1,43 @@
 import { randomUUID } from "node:crypto";
 import type { Schemas } from "../../core/contract.js";
 import type { ModelRecord, StateChanges } from "../../db/models.js";
-import type { Monitor } from "../../engine/base/monitor.js";
+import type { RunSettings } from "../../engine/apdl/core/environment.js";
 import type { Model } from "../../engine/model/model.js";
-import { limitExceeded } from "../settings.js";
 import type { TaskContext } from "./context.js";
 import { editParameter, editSelection } from "./model-edits.js";
 import { readDeck } from "../../engine/base/read-deck.js";
 import { selectionSummary } from "./read-model.js";
 import type { ModelHandle, OpenModel } from "./session-cache.js";
 import { solveFilesIn } from "./solve-store.js";
+import { voiceOf } from "./voice.js";
 
 interface ChangeRequest {
   readonly model: ModelHandle;
   /** None makes an empty model. */
   readonly change?: Schemas["Change"];
-  readonly maxOutputBytes: number;
 }
 
 /** What the service must store for a change to hold. */
 export interface ChangeOutcome {
   readonly summary: Omit<ModelRecord, "id" | "name" | "warnings" | "createdAt" | "updatedAt">;
   readonly pages: StateChanges;
-  readonly parameters: Schemas["Job"]["parameters"];
+  readonly said: Pick<Schemas["Job"], "parameters" | "snippets">;
 }
 
-interface Voice {
-  readonly output: (text: string) => void;
-  readonly monitor: Monitor;
-}
-
-function voiceOf({ report }: TaskContext, limit: number): Voice {
-  let size = 0;
-  const say = (type: "output" | "warning") => (text: string) => {
-    size += Buffer.byteLength(text);
-    if (size > limit) throw limitExceeded("maxOutputBytes", limit);
-    report({ type, text });
-  };
-  const progress: Monitor["progress"] = (progress) => report({ type: "progress", progress });
-  return { output: say("output"), monitor: { progress, warn: say("warning") } };
-}
-
-function apply({ session, workspace }: OpenModel, change: Schemas["Change"], { output, monitor }: Voice): void {
+function apply({ session, workspace }: OpenModel, change: Schemas["Change"], settings: RunSettings): void {
   switch (change.kind) {
     case "commands": {
       const { input = "", file: name, allowIgnore, mute } = change;
-      const options = { name, strict: !allowIgnore, output: mute ? undefined : output, monitor };
+      const options = { ...settings, name, strict: !allowIgnore, output: mute ? undefined : settings.output };
       return session.run(name === undefined ? input : readDeck(workspace, name), options);
     }
     case "read":
-      for (const name of change.files) session.read(name, monitor);
+      for (const name of change.files) session.read(name, settings);
       return;
     case "define":
-      return session.define(change.definition, "body.definition", monitor);
+      return session.define(change.definition, "body.definition", settings.monitor);
     case "solve":
-      if (change.restart) return session.restart(change.restart, { output, monitor });
-      return session.solve({ output, monitor });
+      return session.solve({ ...settings, restart: change.restart, snippets: change.snippets });
     case "selection":
       return editSelection(session.model, change.name, change.selection);
     case "parameter":
@@ -77,7 +59,9 @@ function describe({ data, nodes, elements, components }: Model) {
 export async function changeModel(request: ChangeRequest, context: TaskContext): Promise<ChangeOutcome> {
   const model = await context.sessions.open(request.model);
   try {
-    if (request.change) apply(model, request.change, voiceOf(context, request.maxOutputBytes));
+    const { limits, allowPython } = context.settings;
+    if (request.change)
+      apply(model, request.change, { ...voiceOf(context.report, limits.maxOutputBytes), allowPython });
     const { session } = model;
     const snapshot = session.snapshot();
     const solveFiles = [...solveFilesIn(snapshot)];
@@ -85,8 +69,9 @@ export async function changeModel(request: ChangeRequest, context: TaskContext):
     const revision = (model.revision = randomUUID());
     const pages = model.state.update(snapshot);
     model.results.release(solveFiles);
-    const parameters = Object.fromEntries(session.takeChanges().parameters);
-    return { summary: { ...describe(session.model), revision, solveFiles }, pages, parameters };
+    const { parameters, snippets } = session.takeChanges();
+    const said = { parameters: Object.fromEntries(parameters), ...(snippets.length > 0 && { snippets }) };
+    return { summary: { ...describe(session.model), revision, solveFiles }, pages, said };
   } catch (error) {
     model.rollBack();
     throw error;

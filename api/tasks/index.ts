@@ -1,4 +1,5 @@
 import { changeModel } from "./change-model.js";
+import type { TaskContext } from "./context.js";
 import {
   listModelParameters,
   queryModel,
@@ -15,6 +16,7 @@ import {
   readResultSelection,
 } from "./read-result.js";
 import { readKeptValue } from "./kept-values.js";
+import { runResultSnippet } from "./run-snippet.js";
 import { checkWorkflow, describeOperator, listOperators, runWorkflow } from "./run-workflow.js";
 import { selectInResult } from "./select-in-result.js";
 
@@ -33,6 +35,8 @@ export const TASKS = {
   readResultMesh,
   readResultSelection,
   selectInResult,
+  runResultSnippet,
+  listPlugins: (_: object, { plugins }: TaskContext) => [...plugins],
   listOperators,
   describeOperator,
   checkWorkflow,

@@ -6,6 +6,7 @@ import type { Parameter } from "../../engine/model/parameters.js";
 import type { Query } from "../../engine/session/session.js";
 import { encodeMesh, type MeshFormat } from "../encoding/bulk.js";
 import { encode } from "../encoding/encoded.js";
+import { encodeSelection } from "../encoding/selection.js";
 import type { TaskContext } from "./context.js";
 import { requireParameter } from "./model-edits.js";
 import type { ModelHandle } from "./session-cache.js";
@@ -35,11 +36,8 @@ export async function readModelGeometry(input: OnModel, context: TaskContext) {
 
 export async function readModelSelection(input: Named, context: TaskContext) {
   const entry = (await modelOf(input, context)).components.require(input.name);
-  return encode(input.format, {
-    ...selectionSummary(input.name.toUpperCase(), entry),
-    ids: new Int32Array(),
-    ...entry,
-  });
+  const selection = { ...selectionSummary(input.name.toUpperCase(), entry), ids: new Int32Array(), ...entry };
+  return encodeSelection(selection, input.format);
 }
 
 /** *DIM pads an array to three dimensions, which a host did not ask for. */

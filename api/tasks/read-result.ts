@@ -9,7 +9,7 @@ import {
   readResult,
 } from "../../engine/post/read-result.js";
 import { encodeFields, encodeMesh, type MeshFormat } from "../encoding/bulk.js";
-import { encode } from "../encoding/encoded.js";
+import { encodeSelection } from "../encoding/selection.js";
 import type { TaskContext } from "./context.js";
 import type { ResultHandle } from "./source-cache.js";
 
@@ -62,7 +62,7 @@ export function readResultSelection({ result, name, format }: Named, { sources }
   const { selections } = sources.open(result).mesh();
   const scoping = selections.get(name);
   const spelling = selections.names.find((own) => selections.get(own) === scoping) ?? name;
-  return encode(format, { ...selectionSummary(spelling, scoping), ids: scoping.ids });
+  return encodeSelection({ ...selectionSummary(spelling, scoping), ids: scoping.ids }, format);
 }
 
 export function listResultParameters({ result }: OnResult, { sources }: TaskContext) {

@@ -1,4 +1,4 @@
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import type { Format, Schemas } from "../../core/contract.js";
 import { toWire } from "../../core/data/wire.js";
 import type { Workflow, WorkflowArgument } from "../../core/operators/workflow.js";
@@ -7,11 +7,10 @@ import * as workflows from "../../engine/operators/workflow/index.js";
 import { encode } from "../encoding/encoded.js";
 import { requestInvalid } from "../errors.js";
 import { now } from "../service/context.js";
-import { measure } from "../service/disk.js";
-import { WorkingFolder } from "../service/working-folder.js";
 import type { TaskContext } from "./context.js";
 import { saveKept } from "./kept-values.js";
 import { type References, RunSurroundings } from "./run-references.js";
+import { filesWritten } from "./written-files.js";
 
 interface RunTask {
   readonly id: string;
@@ -24,17 +23,18 @@ interface RunTask {
   readonly format: Format;
 }
 
-const registry = createOperatorRegistry();
-
 // The contract's types differ from the engine's only in what is read-only, and in leaving values to the engine to check.
 
 export const listOperators = (_: object) =>
-  registry.list().map(({ specification }) => specification as Schemas["Operator"]);
+  createOperatorRegistry()
+    .list()
+    .map(({ specification }) => specification as Schemas["Operator"]);
 
-export const describeOperator = ({ name }: { name: string }) => registry.get(name).specification as Schemas["Operator"];
+export const describeOperator = ({ name }: { name: string }) =>
+  createOperatorRegistry().get(name).specification as Schemas["Operator"];
 
 export function checkWorkflow({ workflow }: { workflow: Schemas["Workflow"] }): void {
-  workflows.checkWorkflow(workflow as Workflow, registry);
+  workflows.checkWorkflow(workflow as Workflow, createOperatorRegistry());
 }
 
 function checkKeep({ workflow, keep = [] }: RunTask["request"]): void {
@@ -45,22 +45,6 @@ function checkKeep({ workflow, keep = [] }: RunTask["request"]): void {
   throw requestInvalid(`body.keep[${unknown}]`, `There is no output "${keep[unknown]}" to keep.`, remedy);
 }
 
-async function filesWritten({ id, workFolder }: RunTask) {
-  const written = [];
-  for (const { name } of await new WorkingFolder(workFolder).list()) {
-    const { path, size, sha256 } = await measure(join(workFolder, name));
-    const file: Schemas["File"] = {
-      id: `${id}-${written.length}`,
-      name: basename(name),
-      size,
-      sha256,
-      createdAt: now(),
-    };
-    written.push({ path, file });
-  }
-  return written;
-}
-
 /** The answer, with the kept values and the files that the service must store before it sends that. */
 export async function runWorkflow(task: RunTask, { sources }: TaskContext) {
   const { workflow, keep = [] } = task.request;
@@ -68,7 +52,7 @@ export async function runWorkflow(task: RunTask, { sources }: TaskContext) {
   const surroundings = new RunSurroundings(task.workFolder, task.references, sources);
   try {
     const values = workflows.runWorkflow(workflow as Workflow, {
-      registry,
+      registry: createOperatorRegistry(),
       arguments: task.request.arguments as Record<string, WorkflowArgument>,
       files: surroundings.files,
       streams: surroundings.streams,
@@ -79,7 +63,7 @@ export async function runWorkflow(task: RunTask, { sources }: TaskContext) {
       return { id, ...saveKept(values[name], join(task.keepFolder, id)), createdAt: now() };
     });
     const sent = Object.entries(values).filter(([name]) => !keep.includes(name));
-    const written = await filesWritten(task);
+    const written = await filesWritten(task.id, task.workFolder);
     const answer = await encode(task.format, {
       outputs: Object.fromEntries(sent.map(([name, value]) => [name, toWire(value, true)])),
       kept: Object.fromEntries(keep.map((name, i) => [name, kept[i]])),

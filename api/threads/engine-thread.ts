@@ -1,4 +1,5 @@
 import { GussetError } from "../../core/errors.js";
+import type { PluginWatchdog } from "./plugin-watchdog.js";
 import type { FromThread, Report, StoredState, ToThread } from "./protocol.js";
 
 /** The part of a `Worker` that is used. */
@@ -27,14 +28,6 @@ interface RunningTask extends TaskOptions {
   reject(error: unknown): void;
 }
 
-const died = (cause?: Error) =>
-  new GussetError("worker_failed", {
-    kind: "internal",
-    message: `The engine's thread ended in the middle of its work${cause ? `: ${cause.message}` : "."}`,
-    remedy: "If it ran out of memory, use a smaller model or a larger machine. Otherwise please report it.",
-    cause,
-  });
-
 /** The service's end of one thread. */
 export class EngineThread {
   /** The keys of its latest tasks, oldest first. */
@@ -44,15 +37,18 @@ export class EngineThread {
   #endReason?: unknown;
   #awaitingForget: (() => void)[] = [];
 
-  constructor(private readonly thread: Thread) {
+  constructor(
+    private readonly thread: Thread,
+    private readonly watchdog: PluginWatchdog,
+  ) {
     thread.on("message", (message) => this.#receive(message));
     thread.on("error", (error) => {
       this.isAlive = false;
-      this.#endReason ??= died(error);
+      this.#endReason ??= watchdog.death(error);
     });
     thread.on("exit", () => {
       this.isAlive = false;
-      this.#task?.reject(this.#endReason ?? died());
+      this.#task?.reject(this.#endReason ?? watchdog.death());
       for (const resolve of this.#awaitingForget.splice(0)) resolve();
     });
     thread.unref();
@@ -67,6 +63,7 @@ export class EngineThread {
     const abort = () => void this.end(options.signal?.reason);
     options.signal?.addEventListener("abort", abort);
     this.thread.ref();
+    this.watchdog.start((error) => void this.end(error));
     try {
       return await new Promise((resolve, reject) => {
         this.#task = { ...options, resolve, reject };
@@ -74,6 +71,7 @@ export class EngineThread {
       });
     } finally {
       options.signal?.removeEventListener("abort", abort);
+      this.watchdog.stop();
       this.#task = undefined;
       this.thread.unref();
     }

@@ -2,21 +2,23 @@ import { Worker } from "node:worker_threads";
 import { serviceClosing } from "../errors.js";
 import { builtPath } from "../package.js";
 import { Turns } from "../service/turns.js";
+import type { EngineSettings } from "../settings.js";
 import type { TaskInput, TaskName, TaskOutput } from "../tasks/index.js";
 import { EngineThread, type TaskOptions, type Thread } from "./engine-thread.js";
+import { PluginWatchdog } from "./plugin-watchdog.js";
+import type { ThreadSetup } from "./protocol.js";
 
 export type { TaskOptions };
-/** `runningJobs` is one shared cell, by which the thread knows its share of the cores. */
-export type StartThread = (runningJobs: Int32Array) => Thread;
+export type StartThread = (setup: ThreadSetup) => Thread;
 
 /** More keys than a thread's caches hold, so that none that it has open is missed. */
 const REMEMBERED_KEYS = 32;
 /** Those that may keep a core busy for long. */
-const LONG_TASKS: readonly TaskName[] = ["changeModel", "runWorkflow"];
+const LONG_TASKS: readonly TaskName[] = ["changeModel", "runWorkflow", "runResultSnippet"];
 
 // A host's own flags, such as --input-type or a loader, are not for the engine.
-const startWorker: StartThread = (runningJobs) =>
-  new Worker(builtPath("engine-thread.worker"), { execArgv: [], workerData: { runningJobs } });
+const startWorker: StartThread = (workerData) =>
+  new Worker(builtPath("engine-thread.worker"), { execArgv: [], workerData });
 
 /** Engine threads, started when needed. A task goes to a thread that already has its model or result open. */
 export class ThreadPool {
@@ -27,6 +29,7 @@ export class ThreadPool {
 
   constructor(
     size: number,
+    private readonly settings: EngineSettings,
     private readonly startThread = startWorker,
   ) {
     this.#turns = new Turns(size);
@@ -75,7 +78,10 @@ export class ThreadPool {
   }
 
   #add(): EngineThread {
-    const thread = new EngineThread(this.startThread(this.#runningJobs));
+    const { settings } = this;
+    const watchdog = new PluginWatchdog(settings.limits.maxPluginSeconds);
+    const setup = { settings, runningJobs: this.#runningJobs, watch: watchdog.memory };
+    const thread = new EngineThread(this.startThread(setup), watchdog);
     this.#threads.push(thread);
     return thread;
   }

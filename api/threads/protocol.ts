@@ -2,8 +2,17 @@ import type { Schemas } from "../../core/contract.js";
 import type { ErrorData } from "../../core/errors.js";
 import type { StatePage } from "../../db/models.js";
 import type { SolveSource } from "../../db/results.js";
+import type { EngineSettings } from "../settings.js";
 
 // The messages between the service and an engine thread. A thread runs one task at a time.
+
+export interface ThreadSetup {
+  readonly settings: EngineSettings;
+  /** One shared cell, by which the thread knows its share of the cores. */
+  readonly runningJobs: Int32Array;
+  /** Where it says which plugin it is inside. */
+  readonly watch: SharedArrayBuffer;
+}
 
 /** What a task says while it runs. */
 export type Report =

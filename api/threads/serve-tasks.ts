@@ -1,6 +1,9 @@
 import type { MessagePort } from "node:worker_threads";
+import { endPython } from "../../engine/base/python/bridge.js";
+import { loadPlugins } from "../../engine/plugins/load.js";
 import { Encoded } from "../encoding/encoded.js";
 import { errorOf } from "../errors.js";
+import type { EngineSettings } from "../settings.js";
 import type { TaskContext } from "../tasks/context.js";
 import { type TaskName, TASKS } from "../tasks/index.js";
 import { SessionCache } from "../tasks/session-cache.js";
@@ -10,8 +13,16 @@ import { Reporter } from "./reporter.js";
 
 const buffersOf = (output: unknown) => (output instanceof Encoded ? output.chunks.map(({ buffer }) => buffer) : []);
 
+async function perform(name: TaskName, input: unknown, context: TaskContext): Promise<unknown> {
+  try {
+    return await TASKS[name](input as never, context);
+  } finally {
+    endPython();
+  }
+}
+
 /** The thread's end: runs the tasks that come through the port, in order. */
-export function serveTasks(port: MessagePort): void {
+export function serveTasks(port: MessagePort, settings: EngineSettings): void {
   const send = (message: FromThread, transfer: ArrayBuffer[] = []) => port.postMessage(message, transfer);
   const reporter = new Reporter((reports) => send({ type: "reports", reports }));
   let takeState: (state: StoredState) => void;
@@ -21,11 +32,23 @@ export function serveTasks(port: MessagePort): void {
       send({ type: "stateWanted" });
     });
   const report: TaskContext["report"] = (said) => reporter.report(said);
-  const context: TaskContext = { report, sessions: new SessionCache(storedState, report), sources: new SourceCache() };
+  const [sessions, sources] = [new SessionCache(storedState, report), new SourceCache()];
+  const loading = loadPlugins(settings.plugins, settings);
+  // The first task tells of a failure.
+  loading.catch(() => undefined);
+  port.on(
+    "close",
+    () =>
+      void loading.then(
+        ({ unload }) => unload(),
+        () => undefined,
+      ),
+  );
 
   async function run(name: TaskName, input: unknown) {
     try {
-      const output = await TASKS[name](input as never, context);
+      const context: TaskContext = { report, sessions, sources, settings, plugins: (await loading).plugins };
+      const output = await perform(name, input, context);
       reporter.flush();
       send({ type: "done", output }, buffersOf(output));
     } catch (thrown) {
@@ -40,8 +63,8 @@ export function serveTasks(port: MessagePort): void {
   }
 
   function forget(key: string) {
-    context.sessions.forget(key);
-    context.sources.forget(key);
+    sessions.forget(key);
+    sources.forget(key);
     send({ type: "forgotten" });
   }
 

@@ -607,6 +607,45 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/results/{id}/snippets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run APDL on a stored result
+         * @description It runs in /POST1 with the mesh, named selections and parameters of the solve, and those added since. The result does not change.
+         */
+        post: operations["runResultSnippet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/plugins": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the plugins that the service was started with */
+        get: operations["listPlugins"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/operators": {
         parameters: {
             query?: never;
@@ -955,6 +994,9 @@ export interface components {
             analysis?: components["schemas"]["AnalysisDefinition"];
             /** @description Each is solved under the model's constraints and loads, plus its own. */
             steps?: components["schemas"]["StepDefinition"][];
+            snippets?: components["schemas"]["Snippet"][];
+            /** @description The routines of plugins that are switched on, by USRCAL's names. */
+            userRoutines?: ("ALL" | "USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN")[];
         };
         Name: string;
         /** @description Nodes in the box or on it, or elements with all their nodes so. */
@@ -1012,6 +1054,17 @@ export interface components {
             creep?: components["schemas"]["Creep"];
             hyperelasticity?: components["schemas"]["Hyperelasticity"];
             viscoelasticity?: components["schemas"]["Viscoelasticity"];
+            userLaws?: components["schemas"]["UserLaw"][];
+        };
+        /** @description A law of a plugin. */
+        UserLaw: {
+            /** @enum {string} */
+            kind: "material" | "creep" | "swelling" | "hyperelasticity" | "friction";
+            /** @description Needed where several of its kind are loaded. */
+            name?: string;
+            constants?: components["schemas"]["Property"][];
+            /** @description The first values of a material's state variables. */
+            state?: number[];
         };
         /** @description Its yield curve is `curves`, or else starts at `yieldStress`. Slopes are by plastic strain. */
         Plasticity: {
@@ -1699,6 +1752,70 @@ export interface components {
         };
         SolveRequest: {
             restart?: components["schemas"]["Restart"];
+            /** @description They run after those of a typed model. */
+            snippets?: components["schemas"]["Snippet"][];
+        };
+        SnippetCode: {
+            /** @description Lines of APDL. */
+            input: string;
+            /** @description Names it in errors and in its outputs. */
+            name?: string;
+            /** @description ARG1 to ARG9, which are its own. Those left out are 0. */
+            arguments?: (number | string)[];
+            /** @description The scalars that it sets under this prefix, MY_ by default, are its outputs. */
+            outputPrefix?: string;
+        };
+        /** @description APDL that runs with a solve. Its changes to the model last for that solve. */
+        Snippet: {
+            /**
+             * @description In /PREP7, in /SOLU before a step is solved, or in /POST1.
+             * @enum {string}
+             */
+            at: "beforeSolve" | "step" | "afterSolve";
+            /** @description The one step at which it runs. By default it runs at each. */
+            step?: number;
+            input: string;
+            name?: string;
+            arguments?: (number | string)[];
+            outputPrefix?: string;
+        };
+        SnippetOutcome: {
+            name: string;
+            step?: number;
+            outputs: components["schemas"]["Scalars"];
+        };
+        /** @description By upper-case name. */
+        Scalars: {
+            [key: string]: components["schemas"]["Scalar"];
+        };
+        ResultSnippetRequest: {
+            input: string;
+            name?: string;
+            arguments?: (number | string)[];
+            outputPrefix?: string;
+            /** @description Set before it runs, over those of the solve. */
+            parameters?: {
+                [key: string]: components["schemas"]["ParameterValue"];
+            };
+            allowIgnore?: components["schemas"]["AllowIgnore"];
+        };
+        ResultSnippetRun: {
+            outputs: components["schemas"]["Scalars"];
+            output: string;
+            warnings: string[];
+            /** @description What it wrote, stored as uploads are. */
+            files: components["schemas"]["File"][];
+        };
+        Plugin: {
+            name: string;
+            /** @description The names of what it adds, by kind. */
+            parts: {
+                [key: string]: string[];
+            };
+        };
+        PluginPage: {
+            items: components["schemas"]["Plugin"][];
+            nextCursor?: string;
         };
         /** @description Goes on from a saved substep, with the model as it was there. What is left out is the last. */
         Restart: {
@@ -1725,6 +1842,7 @@ export interface components {
         } | {
             /** @enum {string} */
             kind: "solve";
+            snippets?: components["schemas"]["Snippet"][];
             restart?: components["schemas"]["Restart"];
         } | {
             /** @enum {string} */
@@ -1934,6 +2052,8 @@ export interface components {
             };
             /** @description The files of the working folder that it wrote. */
             files: string[];
+            /** @description The outputs of a solve's snippets, in the order they ran. */
+            snippets?: components["schemas"]["SnippetOutcome"][];
         };
         JobEvent: {
             /** @enum {string} */
@@ -2732,13 +2852,14 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The selection. */
+            /** @description The selection. As plain text it is a CMBLOCK. */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": components["schemas"]["Selection"];
+                    "text/plain": string;
                     "application/vnd.gusset.bundle": string;
                 };
             };
@@ -3324,7 +3445,7 @@ export interface operations {
                 cyclic?: "ignore" | "sector" | "expand" | "merge";
                 /** @description The sectors to expand, from 0. */
                 sectors?: number[];
-                /** @description The sequence number of `smisc` or `nmisc`. */
+                /** @description The sequence number of `smisc`, `nmisc` or `state_variable`. */
                 item?: number;
                 /** @description How many items to read from there on; 1 by default. */
                 itemCount?: number;
@@ -3399,13 +3520,14 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The selection. */
+            /** @description The selection. As plain text it is a CMBLOCK. */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": components["schemas"]["Selection"];
+                    "text/plain": string;
                     "application/vnd.gusset.bundle": string;
                 };
             };
@@ -3482,6 +3604,64 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ParameterPage"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    runResultSnippet: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, the same request with the same key gives what the first one made. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ResultSnippetRequest"];
+            };
+        };
+        responses: {
+            /** @description What it gave. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ResultSnippetRun"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listPlugins: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items that a page may have. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of them. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PluginPage"];
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3848,6 +4028,8 @@ export const ROUTES = {
     putResultSelection: { method: "put", path: "/v1/results/{id}/selections/{name}", status: 200, takesJson: true },
     deleteResultSelection: { method: "delete", path: "/v1/results/{id}/selections/{name}", status: 204, takesJson: false },
     listResultParameters: { method: "get", path: "/v1/results/{id}/parameters", status: 200, takesJson: false },
+    runResultSnippet: { method: "post", path: "/v1/results/{id}/snippets", status: 200, takesJson: true },
+    listPlugins: { method: "get", path: "/v1/plugins", status: 200, takesJson: false },
     listOperators: { method: "get", path: "/v1/operators", status: 200, takesJson: false },
     getOperator: { method: "get", path: "/v1/operators/{name}", status: 200, takesJson: false },
     runOperator: { method: "post", path: "/v1/operators/{name}/runs", status: 200, takesJson: true },

@@ -2,6 +2,7 @@ import type { Monitor } from "../base/monitor.js";
 import type { ResultRef, ResultStore, ResultWriter } from "../data/result-store.js";
 import type { MotionState } from "../model/dynamics.js";
 import type { SolutionCourse, StepProgress, StepSettings } from "../model/settings.js";
+import type { Hooks } from "./hooks.js";
 import type { StepLoads } from "./loads/load-step.js";
 import type { LinearSolver, SolverReport } from "./solvers/linear-solver.js";
 import type { Structure } from "./system/structure.js";
@@ -27,6 +28,7 @@ export interface SolveContext {
   /** For reading what earlier analyses left. */
   readonly results: ResultStore;
   readonly monitor: Monitor;
+  readonly hooks: Hooks;
   /** Offers a converged substep for a restart. `isFinal` says that the solve goes no further. */
   checkpoint?(progress: StepProgress, motion: MotionState, isFinal: boolean): void;
 }
@@ -51,6 +53,9 @@ export interface StepSummary {
 
 /** Solves one step of one type of analysis, and writes its result sets. */
 export type Procedure = (step: Step, context: SolveContext) => StepSummary;
+
+/** How far through a step a time lies. */
+export const fractionOf = ({ startTime, endTime }: Step, time: number) => (time - startTime) / (endTime - startTime);
 
 /** A time step is adjusted so that a whole number of them fills the load step. */
 export function substepCount({ settings, startTime, endTime }: Step): number {

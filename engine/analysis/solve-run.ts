@@ -1,35 +1,36 @@
 // Load steps that are solved one after another into one result.
+import { isDeepStrictEqual } from "node:util";
 import { GussetError } from "../../core/errors.js";
-import type { Monitor } from "../base/monitor.js";
 import type { Workspace } from "../base/workspace.js";
 import { isTemperature } from "../data/dofs.js";
 import type { ResultRef, ResultStore, ResultWriter } from "../data/result-store.js";
 import { Loads, type SavedLoads } from "../model/loads.js";
 import type { Model, SavedModel } from "../model/model.js";
-import { scalarParameters } from "../model/parameters.js";
+import { arrayParameters, scalarParameters } from "../model/parameters.js";
 import type { LoadStep, Resumed, SolutionState, StepSettings } from "../model/settings.js";
+import { Hooks, type HookSurroundings } from "./hooks.js";
 import { withBoltLoads } from "./loads/bolt-loads.js";
 import { checkLoads } from "./loads/check-loads.js";
 import { withFixedValues } from "./loads/fixed-in-place.js";
 import { StepLoads } from "./loads/load-step.js";
 import { loadsPartWay, startingLoads } from "./loads/part-way.js";
 import { storedSolutions } from "./modal/stiffening.js";
-import type { Procedure, SolveContext, Step, StepSummary } from "./procedure.js";
+import { fractionOf, type Procedure, type SolveContext, type Step, type StepSummary } from "./procedure.js";
 import { marches } from "./procedures.js";
 import { Checkpoints } from "./restart/checkpoints.js";
 import { RestartFiles } from "./restart/restart-files.js";
 import { LinearSolver } from "./solvers/linear-solver.js";
 import { Structure } from "./system/structure.js";
 
-export interface Surroundings {
+export interface Surroundings extends HookSurroundings {
   readonly results: ResultStore;
-  readonly monitor: Monitor;
   /** Where restart files go. Without it there are none. */
   readonly workspace?: Workspace;
 }
 
 export class SolveRun {
   readonly solver = new LinearSolver();
+  readonly hooks: Hooks;
   structure!: Structure;
   /** Where the last step ended. */
   state: SolutionState | undefined;
@@ -50,6 +51,7 @@ export class SolveRun {
     this.state = resumed ? resumed.state : solved?.state;
     this.continued = resumed ? stillThere(resumed.result, surroundings) : solved?.state && solved.result;
     this.#within = resumed?.within;
+    this.hooks = new Hooks(model, surroundings);
   }
 
   /** Whether its state is more than its solution. */
@@ -63,7 +65,7 @@ export class SolveRun {
   }
 
   solve(given: LoadStep): StepSummary {
-    const { model, solver } = this;
+    const { model, solver, hooks } = this;
     const { results, monitor } = this.surroundings;
     if (given.lives) model.elements.setLives(given.lives);
     if (!this.structure || given.lives) this.#formStructure();
@@ -78,11 +80,12 @@ export class SolveRun {
       },
     };
     const checkpoint = this.#checkpoints && this.#checkpointing(step, planned);
-    const context = { structure, solver, writer, results, monitor, checkpoint };
+    const context = { structure, solver, writer, results, monitor, hooks, checkpoint };
+    hooks.fire("beforeStep", { step: step.number, time: step.endTime });
     const summary = namingOpenContact(structure, () => this.procedure(step, context));
     const { motion, substep = this.#lastSubstep } = summary;
     const time = planned.settings.arcLength && marches(model) ? summary.time : step.endTime;
-    const fraction = (time - step.startTime) / (step.endTime - step.startTime);
+    const fraction = fractionOf(step, time);
     const loads = time === step.endTime ? planned.loads : loadsPartWay(step.loads, fraction);
     const state = (this.state = {
       step: step.number,
@@ -96,6 +99,7 @@ export class SolveRun {
     this.#checkpoints?.offer(step.number, { substep, from: 0, to: 1, time }, true, () =>
       this.#snapshot(planned, { state }),
     );
+    hooks.fire("afterStep", { step: step.number, substep, time }, motion && { structure, solution: motion.solution });
     return { ...summary, solver: solver.takeReport() };
   }
 
@@ -134,12 +138,11 @@ export class SolveRun {
   }
 
   #checkpointing(step: Step, planned: LoadStep): SolveContext["checkpoint"] {
-    const { number, startTime, endTime, loads } = step;
-    const fractionAt = (time: number) => (time - startTime) / (endTime - startTime);
-    let from = fractionAt(step.progress?.time ?? startTime);
+    const { number, startTime, loads } = step;
+    let from = fractionOf(step, step.progress?.time ?? startTime);
     return (progress, motion, isFinal) => {
       const { substep, time } = progress;
-      const fraction = fractionAt(time);
+      const fraction = fractionOf(step, time);
       const within = { progress, motion, fraction, stepped: loads.stepped, previous: loads.previous?.save() };
       const state = this.state && { ...this.state, motion: undefined };
       this.#checkpoints!.offer(number, { substep, from, to: fraction, time }, isFinal, () =>
@@ -182,6 +185,7 @@ export class SolveRun {
         loads,
         start && startingLoads(structure, loads, start, solution),
         settings.stepped ?? hasInertia,
+        Boolean(model.data.userRoutines?.length),
       ),
       motion: within?.motion ?? state?.motion,
       progress: within?.progress,
@@ -193,8 +197,9 @@ function namingOpenContact<T>({ contacts, mesh }: Structure, solve: () => T): T 
   try {
     return solve();
   } catch (error) {
+    if (!(error instanceof GussetError) || error.code !== "model_unrestrained") throw error;
     const open = contacts?.describeOpen(new Float64Array(3 * mesh.nodeCount)) ?? [];
-    if (!(error instanceof GussetError) || error.code !== "model_unrestrained" || open.length === 0) throw error;
+    if (open.length === 0) throw error;
     throw new GussetError(error.code, {
       message: [error.message, ...open].join(" "),
       remedy: "Close the gap, as with KEYOPT(5) or closeGap, or bring the part into contact by a prescribed motion.",
@@ -221,13 +226,14 @@ function openResult(
   continued?: ResultRef,
 ): ResultWriter {
   const { analysis, title, jobName, unitSystem, properties } = model.data;
-  const parameters = scalarParameters(model.parameters);
+  const [parameters, arrays] = [scalarParameters(model.parameters), arrayParameters(model.parameters)];
   if (!continued) {
     const header = { analysis: analysis.type, title, jobName, producer: "Gusset", unitSystem, dofs };
-    return results.create({ header, mesh, nodalAngles, properties, parameters });
+    return results.create({ header, mesh, nodalAngles, properties, parameters, arrays });
   }
   const earlier = results.open(continued);
   const { header } = earlier;
+  const hasNewArrays = !isDeepStrictEqual(earlier.arrays?.(), arrays);
   earlier.release();
   const sameMesh = header.nodeCount === mesh.nodeCount && header.elementCount === mesh.elementCount;
   if (!sameMesh || header.dofs.join() !== dofs.join() || header.analysis !== analysis.type) {
@@ -237,6 +243,6 @@ function openResult(
     });
   }
   const writer = results.extend(continued);
-  writer.amend({ parameters, mesh });
+  writer.amend({ parameters, mesh, arrays: hasNewArrays ? arrays : undefined });
   return writer;
 }

@@ -22,6 +22,7 @@ export function solveLoadSteps(model: Model, steps: readonly LoadStep[], surroun
   chooseElementTechnology(model);
   let summaries: StepSummary[];
   try {
+    run.hooks.fire("beforeSolve", { step: (run.state?.step ?? 0) + 1, time: run.state?.time ?? 0 });
     summaries = steps.map((step) => {
       const summary = run.solve(step);
       // A later step may need what this one leaves, before there is a result to name.
@@ -50,6 +51,7 @@ export function solveLoadSteps(model: Model, steps: readonly LoadStep[], surroun
       : undefined;
     data.earlier.base = { result, loads, time, step, substep, nonlinear };
   }
+  run.hooks.fire("afterSolve", { step: state.step, substep: state.substep, time: state.time });
   return summaries;
 }
 

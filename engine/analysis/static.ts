@@ -17,9 +17,9 @@ import { largestOf } from "../numerics/dense/vectors.js";
 const DOUBTFUL_IMBALANCE = 1e-4;
 const HOPELESS_IMBALANCE = 3e-2;
 
-/** Linear statics. No substep depends on another, so only those that are stored are solved. */
+/** Linear statics. No substep depends on another, so only those that are stored or watched are solved. */
 export const solveStatic: Procedure = (step, context) => {
-  const { structure, writer } = context;
+  const { structure, writer, hooks } = context;
   let assembler: Assembler | undefined;
   const count = substepCount(step);
   let setCount = 0;
@@ -27,15 +27,19 @@ export const solveStatic: Procedure = (step, context) => {
     const fraction = substep / count;
     const time = substep === count ? step.endTime : step.startTime + fraction * (step.endTime - step.startTime);
     const wanted = recordsDue(step.settings.output, { substep, from: (substep - 1) / count, to: fraction, time });
-    if (wanted.size === 0) continue;
+    if (wanted.size === 0 && !hooks.areCalled) continue;
     const place = { step: step.number, substep, time };
+    hooks.fire("beforeSubstep", place);
+    hooks.fire("beforeIteration", { ...place, iteration: 1 });
     const monitor = monitorOf(context.monitor, place);
     const sweep = new ElementSweep(structure, new LoadState(structure.model, step.loads, fraction, time), monitor);
     if (!assembler || structure.hasConstraintElements) assembler = new Assembler(new Equations(sweep));
-    writer.addSet(
-      place,
-      solveInstant(sweep, assembler, { ...context, monitor }, wanted, step.settings.extrapolate ?? true),
-    );
+    const { extrapolate = true } = step.settings;
+    const { solution, ...set } = solveInstant(sweep, assembler, { ...context, monitor }, wanted, extrapolate);
+    hooks.fire("afterIteration", { ...place, iteration: 1 }, { structure, solution });
+    hooks.fire("afterSubstep", place, { structure, solution });
+    if (wanted.size === 0) continue;
+    writer.addSet(place, set);
     setCount++;
   }
   const timeStep = (step.endTime - step.startTime) / count;
@@ -73,7 +77,7 @@ function solveInstant(
   context: SolveContext,
   wanted: ReadonlySet<RecordName>,
   extrapolate: boolean,
-): SetData {
+): SetData & { solution: Float64Array } {
   const { structure, monitor } = context;
   const { equations } = assembler;
   const { solution, load, slack } = staticSolution(sweep, assembler, context);
@@ -87,7 +91,7 @@ function solveInstant(
     const reactions = unbalanced.map((force) => 0 - force);
     nodal.reaction = nodalValues(structure, reactions, equations.prescribed);
   }
-  return { nodal, elements };
+  return { nodal, elements, solution };
 }
 
 /** The elements' own forces are a check on the solver that shares none of its rounding. */

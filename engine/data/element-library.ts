@@ -6,6 +6,7 @@ import {
   type NodePattern,
 } from "./element-catalogue.js";
 import type { ElementTypeDefinition } from "./properties.js";
+import { describeUserElement } from "./user-element.js";
 
 export { ELEMENT_CATALOGUE, type ElementDescription, type ElementFamily };
 
@@ -42,6 +43,10 @@ for (const description of ELEMENT_CATALOGUE) BY_NUMBER[description.number] = des
 
 /** Undefined for a number that MAPDL does not use. */
 export const describeElement = (number: number): ElementDescription | undefined => BY_NUMBER[number];
+
+/** As `describeElement`, but USER300 is described by its form. */
+export const describeType = ({ number, user }: ElementTypeDefinition): ElementDescription | undefined =>
+  user ? describeUserElement(user) : BY_NUMBER[number];
 
 /** The number for `SOLID186`, `solid186` or `186`; undefined if there is no such element. */
 export function elementNumberOf(name: string): number | undefined {
@@ -185,7 +190,7 @@ export function resolveShape(
   nodeIds: ArrayLike<number>,
   shapeKey = 0,
 ): ResolvedShape {
-  const description = BY_NUMBER[definition.number];
+  const description = describeType(definition);
   if (!description) return shapeless(nodeIds);
   const forms = faceFormsOf(description.family);
   const pattern =
@@ -247,10 +252,10 @@ const SHAPE_OF_FAMILY: Record<Exclude<ElementFamily, "mesh">, ElementShape> = {
 };
 
 /** The `elshape` property of elements of this type. */
-export function elementShapeOf({ number, keyopts }: ElementTypeDefinition): ElementShape {
-  const family = BY_NUMBER[number]?.family ?? "other";
+export function elementShapeOf(definition: ElementTypeDefinition): ElementShape {
+  const family = describeType(definition)?.family ?? "other";
   if (family !== "mesh") return SHAPE_OF_FAMILY[family];
-  const option = keyopts[1] ?? 0;
+  const option = definition.keyopts[1] ?? 0;
   if (option < 4) return ElementShape.Beam;
   return option < 8 ? ElementShape.Shell : ElementShape.Solid;
 }

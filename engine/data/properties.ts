@@ -5,6 +5,25 @@ export interface ElementTypeDefinition {
   number: number;
   /** KEYOPT(k) is `keyopts[k]`; a missing one is 0. */
   keyopts: Record<number, number>;
+  /** Of USER300 alone. */
+  user?: UserElementForm;
+}
+
+/** What USRELEM and USRDOF, or the plugin itself, say of a user's element. */
+export interface UserElementForm {
+  /** The plugin's name for it. Without one, only one element may be loaded. */
+  routine?: string;
+  /** Without one it has no faces, and cannot be meshed or drawn. */
+  shape?: "point" | "line" | "triangle" | "quadrilateral" | "tetrahedron" | "brick";
+  nodeCount?: number;
+  /** Of a triangle or a quadrilateral: 2, the default, is a plane element, and 3 a shell. */
+  dimension?: 2 | 3;
+  /** At each node, such as UX and UY. */
+  dofs?: readonly string[];
+  savedCount?: number;
+  /** At how many points it asks its material for a stress, and whether the stress ZZ is zero there. */
+  pointCount?: number;
+  planeStress?: boolean;
 }
 
 /** Linear between the points and level beyond them. A constant has one point. */

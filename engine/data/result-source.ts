@@ -1,4 +1,5 @@
 import type { MeshedRegion } from "../../core/data/index.js";
+import type { ParameterValue } from "../../core/parameters.js";
 import type { Dof } from "./dofs.js";
 import type { Properties } from "./properties.js";
 
@@ -81,6 +82,8 @@ export const CORNER_RECORD_WIDTHS = {
   current_density: 3,
   /** Yield stress, stress ratio, mean stress, accumulated plastic and creep strain, and their kin. */
   nonlinear: 10,
+  /** The first state variables of a plugin's material. */
+  state_variable: 20,
   /** Status, penetration, pressure, friction, total stress, sliding, gap, heat flux, changes, fluid pressure. */
   contact: 10,
 } as const;
@@ -158,6 +161,8 @@ export interface ResultSource {
   cyclicStages(): readonly CyclicStage[];
   /** Scalar parameters at the time of the solve. */
   parameters(): ReadonlyMap<string, number | string>;
+  /** Array and table parameters at the time of the solve, where the result keeps them. */
+  arrays?(): ReadonlyMap<string, ParameterValue>;
   /** Only nodes that have values, out of `nodes` (mesh indices) if given. Undefined if the set lacks the record. */
   readNodal(record: NodalRecord, part: SetPart, nodes?: Int32Array): NodalValues | undefined;
   /** One entry for each of `elements` (mesh indices), in that order. Undefined if the set lacks the record. */

@@ -1,4 +1,5 @@
 import type { MeshedRegion } from "../../core/data/index.js";
+import type { ParameterValue } from "../../core/parameters.js";
 import type { Properties } from "./properties.js";
 import type {
   ElementRecord,
@@ -23,6 +24,8 @@ export interface ResultPreamble {
   readonly nodalAngles?: Float64Array;
   readonly properties: Properties;
   readonly parameters: ReadonlyMap<string, number | string>;
+  /** Array and table parameters. Left out of an amendment, they stay as they were. */
+  readonly arrays?: ReadonlyMap<string, ParameterValue>;
 }
 
 /** The real or the imaginary part of a set. Element records cover every element of the mesh, in its order. */
@@ -34,8 +37,8 @@ export interface SetData {
 export interface ResultWriter {
   /** Writes the set at once and keeps nothing of it. */
   addSet(set: Omit<ResultSet, "id" | "complex">, real: SetData, imaginary?: SetData): void;
-  /** Replaces the scalar parameters and named selections, for a result that goes on after they changed. */
-  amend(changes: Pick<ResultPreamble, "parameters" | "mesh">): void;
+  /** Replaces the parameters and named selections, for a result that goes on after they changed. */
+  amend(changes: Pick<ResultPreamble, "parameters" | "arrays" | "mesh">): void;
   /** Makes what was written durable, and closes the file. */
   finish(): ResultRef;
 }

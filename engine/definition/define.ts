@@ -48,8 +48,8 @@ function defineProperties(model: Model, definition: ModelDefinition, root: strin
 
 /** Writes a definition that meets the contract's schema into an empty model. */
 export function defineModel(model: Model, definition: ModelDefinition, surroundings: Surroundings, root: string): void {
-  const { title = "", units, nodes, analysis = {} } = definition;
-  Object.assign(model.data, { title, unitSystem: units });
+  const { title = "", units, nodes, analysis = {}, snippets, userRoutines } = definition;
+  Object.assign(model.data, { title, unitSystem: units, snippets, userRoutines });
   const names = defineProperties(model, definition, root);
   if (definition.mesh) defineMeshFile(model, definition.mesh, names, surroundings, `${root}.mesh`);
   if (nodes) defineNodes(model, nodes, `${root}.nodes`);

@@ -7,6 +7,7 @@ import { setProperty } from "../model/materials.js";
 import type { Model } from "../model/model.js";
 import { cutForPretension } from "../model/pretension.js";
 import { CONTACT_REALS, setRealConstants } from "../model/real-constants.js";
+import { highestKey } from "../model/renumbering.js";
 import { overlayFaces } from "../model/surfaces.js";
 import { dot, norm, normalize, subtract } from "../numerics/dense/vector3.js";
 import { idsOf } from "./entities.js";
@@ -16,7 +17,7 @@ import { invalidDefinition } from "./paths.js";
 const BEHAVIOURS = { frictionless: 0, frictional: 0, rough: 1, noSeparation: 4, bonded: 5 };
 const METHODS = { augmented: 0, penalty: 1, equations: 2 };
 
-const nextKey = (...maps: Map<number, unknown>[]) => Math.max(0, ...maps.flatMap((map) => [...map.keys()])) + 1;
+const nextKey = (...maps: Map<number, unknown>[]) => Math.max(...maps.map(highestKey)) + 1;
 
 export function defineContact(model: Model, given: Schemas["ContactConnection"], path: string): void {
   const { behaviour = "bonded", method = "augmented", friction, conductance, interference, closeGap, pinball } = given;

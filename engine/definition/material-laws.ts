@@ -101,6 +101,14 @@ function viscoelasticTables({ shear, bulk, shift }: Schemas["Viscoelasticity"]):
   return [...series("SHEAR", shear), ...series("BULK", bulk), ...shifts];
 }
 
+const USER_LABELS = { material: "USER", creep: "CREE", swelling: "SWEL", hyperelasticity: "HYPE", friction: "FRIC" };
+
+const userTables = (laws: readonly Schemas["UserLaw"][]): MaterialTable[] =>
+  laws.flatMap(({ kind, name, constants = [], state }) => [
+    tableOf(USER_LABELS[kind], name ? `USER_${name.toUpperCase()}` : "USER", constants),
+    ...(state ? [tableOf("STAT", "", state)] : []),
+  ]);
+
 export function defineLaws(model: Model, number: number, material: Schemas["MaterialDefinition"], path: string): void {
   const add = <T>(key: string, given: T | undefined, tablesOf: (given: T) => MaterialTable[]) => {
     if (given) atPath(`${path}.${key}`, () => tablesOf(given).forEach((table) => setTable(model, number, table)));
@@ -109,4 +117,5 @@ export function defineLaws(model: Model, number: number, material: Schemas["Mate
   add("creep", material.creep, creepTables);
   add("hyperelasticity", material.hyperelasticity, hyperelasticTables);
   add("viscoelasticity", material.viscoelasticity, viscoelasticTables);
+  add("userLaws", material.userLaws, userTables);
 }

@@ -1,8 +1,9 @@
 import type { Schemas } from "../../core/contract.js";
 import { GussetError } from "../../core/errors.js";
-import { describeElement, elementNumberOf } from "../data/element-library.js";
+import { describeType, elementNumberOf } from "../data/element-library.js";
 import type { ElementTypeDefinition } from "../data/properties.js";
 import { requireElementType } from "../elements/catalogue.js";
+import { userDefinitionNamed, withUserForm } from "../elements/user/user-type.js";
 import { fullTopology } from "../model/element-forms.js";
 import type { ElementAttributes } from "../model/elements.js";
 import type { Model } from "../model/model.js";
@@ -39,7 +40,8 @@ export function defineNodes({ nodes }: Model, given: NonNullable<Schemas["ModelD
 type Properties = Pick<Block, "type" | "keyopts" | "material" | "section" | "realConstants" | "coordinateSystem">;
 
 function typeOf({ type, keyopts = {} }: Properties): ElementTypeDefinition {
-  const number = elementNumberOf(type.toUpperCase());
+  const ofPlugin = userDefinitionNamed(type);
+  const number = ofPlugin?.number ?? elementNumberOf(type.toUpperCase());
   if (!number) {
     throw new GussetError("element_type_unknown", {
       message: `There is no element type "${type}".`,
@@ -48,7 +50,7 @@ function typeOf({ type, keyopts = {} }: Properties): ElementTypeDefinition {
   }
   const wrong = Object.keys(keyopts).find((key) => !/^[1-9]\d?$/.test(key));
   if (wrong !== undefined) throw invalidDefinition(`"${wrong}" is not the number of a KEYOPT.`, 'Write { "2": 1 }.');
-  const definition = { number, keyopts: { ...keyopts } };
+  const definition = withUserForm({ ...ofPlugin, number, keyopts: { ...keyopts } });
   requireElementType(definition);
   return definition;
 }
@@ -78,8 +80,8 @@ export function attributesOf(
 
 function widthOf({ nodesPerElement, type }: Block, definition: ElementTypeDefinition, path: string): number {
   const { nodeCount, cornerCount } = fullTopology(definition);
-  const most = describeElement(definition.number)?.nodeCount || nodeCount;
-  const width = nodesPerElement ?? nodeCount;
+  const most = describeType(definition)?.nodeCount || nodeCount;
+  const width = nodesPerElement ?? definition.user?.nodeCount ?? nodeCount;
   if (width >= cornerCount && width <= most) return width;
   const remedy = `Give from ${cornerCount} to ${most}, and repeat nodes to collapse its shape.`;
   throw invalidDefinition(`${type} cannot have ${width} nodes.`, remedy, `${path}.nodesPerElement`);

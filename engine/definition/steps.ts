@@ -55,12 +55,21 @@ interface Surroundings extends SolveSurroundings {
   print(text: string): void;
 }
 
+/** Changes a step, numbered from 1, just before it is solved. */
+export type StepAdjuster = (step: LoadStep, number: number) => LoadStep;
+
 function solveAndReport(model: Model, steps: LoadStep[], context: Surroundings): void {
   for (const summary of solveLoadSteps(model, steps, context)) context.print(reportOf(model, summary));
 }
 
+/** Steps that nothing adjusts share one structure and its factors. */
+function solveFrom(model: Model, steps: LoadStep[], first: number, context: Surroundings, adjust?: StepAdjuster): void {
+  if (!adjust) return solveAndReport(model, steps, context);
+  steps.forEach((step, k) => solveAndReport(model, [first + k > 0 ? adjust(step, first + k) : step], context));
+}
+
 /** Solves what is left of the planned steps of a model that was resumed. */
-export function solveRemainingSteps(model: Model, context: Surroundings): void {
+export function solveRemainingSteps(model: Model, context: Surroundings, adjust?: StepAdjuster): void {
   const { resumed, solved, plannedSteps } = model.data;
   const left = plannedSteps.slice((resumed ? resumed.state : solved?.state)?.step ?? 0);
   if (left.length === 0) {
@@ -69,15 +78,12 @@ export function solveRemainingSteps(model: Model, context: Surroundings): void {
       remedy: "Read its result, or restart from an earlier substep.",
     });
   }
-  solveAndReport(
-    model,
-    left.map((step) => completed(model, step)),
-    context,
-  );
+  const steps = left.map((step) => completed(model, step));
+  solveFrom(model, steps, plannedSteps.length - left.length + 1, context, adjust);
 }
 
 /** Solves the planned steps, after the static and the modal analysis that they build on. Each gives a result. */
-export function solvePlannedSteps(model: Model, context: Surroundings): void {
+export function solvePlannedSteps(model: Model, context: Surroundings, adjust?: StepAdjuster): void {
   const { analysis } = model.data;
   const { type } = analysis;
   const steps = model.data.plannedSteps.map((step) => completed(model, step));
@@ -99,6 +105,6 @@ export function solvePlannedSteps(model: Model, context: Surroundings): void {
   // A transient sum of modes starts from the static solution of a first step, here one at rest.
   if (addsModes && type === "transient")
     steps.unshift({ loads: withoutLoads(model.loads).save(), settings: { ...steps[0].settings, time: undefined } });
-  if (type === "spectrum") for (const step of steps) solve([step]);
-  else solve(steps);
+  const first = model.data.plannedSteps.length - steps.length + 1;
+  solveFrom(model, steps, first, context, adjust ?? (type === "spectrum" ? (step) => step : undefined));
 }

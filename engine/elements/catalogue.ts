@@ -2,13 +2,18 @@ import { notSupported } from "../../core/errors.js";
 import { type Dof, DOFS, ROTATIONS } from "../data/dofs.js";
 import { describeElement, TARGET_SHAPE_KEYS } from "../data/element-library.js";
 import type { ElementTypeDefinition } from "../data/properties.js";
+import { USER_ELEMENT } from "../data/user-element.js";
 import { typeAt } from "../model/element-forms.js";
 import type { Model } from "../model/model.js";
 import { BUILT_IN_ELEMENTS } from "./built-in.js";
 import type { ElementType, Keyopt } from "./element-type.js";
+import { userElementType } from "./user/user-type.js";
 
 /** The element types that can be solved, by number. */
 export const elementTypes = new Map<number, ElementType>(BUILT_IN_ELEMENTS.map((type) => [type.number, type]));
+
+const typeOf = (definition: ElementTypeDefinition) =>
+  definition.number === USER_ELEMENT ? userElementType(definition) : elementTypes.get(definition.number);
 
 export const elementName = (number: number): string => describeElement(number)?.name ?? `Element ${number}`;
 
@@ -19,7 +24,7 @@ export const keyoptOf =
 
 /** Undefined for an element that is not built. */
 export const dofsOfType = (definition: ElementTypeDefinition): readonly Dof[] | undefined =>
-  elementTypes.get(definition.number)?.dofs(keyoptOf(definition));
+  typeOf(definition)?.dofs(keyoptOf(definition));
 
 /** The degrees of freedom of all the element types that the model defines, in the order of `DOFS`. */
 export function activeDofs(model: Model): Dof[] {
@@ -35,7 +40,7 @@ export function activeDofs(model: Model): Dof[] {
 /** Why a definition cannot be solved, or undefined if it can. */
 export function refusalOf(definition: ElementTypeDefinition): Error | undefined {
   const name = elementName(definition.number);
-  const type = elementTypes.get(definition.number);
+  const type = typeOf(definition);
   if (!type) return notSupported(name, "Use an element of docs/reference/elements.md, or unselect these elements.");
   const defaults = Object.fromEntries(Object.keys(type.keyopts).map((number) => [number, 0]));
   for (const [number, value] of Object.entries<number>({ ...defaults, ...definition.keyopts })) {
@@ -49,7 +54,7 @@ export function refusalOf(definition: ElementTypeDefinition): Error | undefined 
 export function requireElementType(definition: ElementTypeDefinition): ElementType {
   const refusal = refusalOf(definition);
   if (refusal) throw refusal;
-  return elementTypes.get(definition.number)!;
+  return typeOf(definition)!;
 }
 
 /** The degrees of freedom that elements give each of the nodes. One that no element uses yet is left out. */

@@ -1,5 +1,6 @@
 // What an element type is to the analyses. Element vectors run [node][DOF]; matrices are square and row-major.
 import type { Topology } from "../../core/data/element-kinds.js";
+import type { ElementKind } from "../../core/data/index.js";
 import type { Dof } from "../data/dofs.js";
 import type { CoordinateSystem, Section } from "../data/properties.js";
 import type { CornerRecord } from "../data/result-source.js";
@@ -37,6 +38,7 @@ export interface ElementSetup {
   readonly keyopt: Keyopt;
   readonly dofs: readonly Dof[];
   /** The true shape: a brick collapsed to a wedge is a wedge. */
+  readonly kind: ElementKind;
   readonly topology: Topology;
   /** Undefined for a point. */
   readonly shape: Shape | undefined;
@@ -58,6 +60,10 @@ export interface ElementSetup {
   sectionNumbered(id: number): Section | undefined;
   /** The ESYS; undefined for the element's default axes. */
   readonly system: CoordinateSystem | undefined;
+  /** The system of an element's material: the ESYS, or what a plugin gives it. */
+  systemOf(element: Element): CoordinateSystem | undefined;
+  /** Where a plugin sets the thickness of shells: that at each corner, given those of the section. */
+  readonly thicknessesOf?: (element: Element, given: readonly number[]) => number[];
   /** What makes a temperature absolute. */
   readonly temperatureOffset: number;
   readonly stefanBoltzmann: number;
@@ -91,8 +97,11 @@ export interface SurfaceLoad {
   readonly values: Float64Array;
   /** The values at the end of the step, while they are being ramped: the offsets of a beam load do not ramp. */
   readonly unramped?: Float64Array;
-  /** Stands for `values` if the load is a table. TIME is supplied; the element gives X, Y, Z and what else it has. */
-  readonly table?: (variables: Readonly<Record<string, number>>) => number;
+  /**
+   * Stands for `values` if the load is a table or a plugin's. TIME is supplied; the element gives X, Y, Z and what else
+   * it has, and what `values` give at that place.
+   */
+  readonly table?: (variables: Readonly<Record<string, number>>, given?: number) => number;
 }
 
 /** Where an element takes the values of a body load, if not simply at its nodes. */
@@ -115,6 +124,8 @@ export interface AccelerationField {
 /** The element at hand. It is one object, moved from element to element, so keep none of its arrays. */
 export interface Element {
   readonly id: number;
+  /** That of its loads. */
+  readonly time: number;
   /** x, y, z of each node. A dropped midside node lies halfway along its edge. */
   readonly coordinates: Float64Array;
   /** The present value of each unknown. */

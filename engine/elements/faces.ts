@@ -1,6 +1,6 @@
 // MAPDL numbers the load faces of an element by its full shape, also when the element is collapsed.
 import { type Topology, topologyOf } from "../../core/data/element-kinds.js";
-import { describeElement, type ResolvedShape, resolveShape } from "../data/element-library.js";
+import { describeType, type ResolvedShape, resolveShape } from "../data/element-library.js";
 import type { ElementTypeDefinition } from "../data/properties.js";
 import { line2, line3, quad4, quad8, type Shape, tri3, tri6 } from "../shapes/index.js";
 
@@ -20,7 +20,7 @@ const SHAPES_BY_CORNERS = [undefined, undefined, [line2, line3], [tri3, tri6], [
 /** Corner positions of each face. Those of a solid turn about the outward normal; edges run backward, as J-I. */
 function cornerLoops(definition: ElementTypeDefinition): readonly (readonly number[])[] {
   const { dimension, faces, edges } = topologyOf(resolveShape(definition, DISTINCT_NODES).kind);
-  const family = describeElement(definition.number)?.family;
+  const family = describeType(definition)?.family;
   if (dimension === 3) return faces;
   if (dimension === 0) return [];
   const whole = dimension === 2 ? faces[0] : edges[0];

@@ -38,7 +38,8 @@ export function facesOf(model: Model, row: number): ElementFace[] {
   const resolved = resolvedShapeAt(model, row);
   const byNumber = facesByShape.get(resolved) ?? new Map<number, LoadFace[]>();
   const faces = byNumber.get(definition.number) ?? loadFaces(definition, resolved, nodeIds);
-  facesByShape.set(resolved, byNumber.set(definition.number, faces));
+  // The number of USER300 does not tell its full shape.
+  if (!definition.user) facesByShape.set(resolved, byNumber.set(definition.number, faces));
   return faces.map(({ number, shape, nodes, valueIndices }) => {
     const ids = nodes.map((node) => nodeIds[resolved.positions[node]] || 0);
     const midsides = ids.slice(shape.cornerCount).filter((id) => id !== 0);

@@ -7,6 +7,7 @@ import { RST_MAGIC } from "./rst/file-headers.js";
 import { RstSource } from "./rst/rst-source.js";
 import { GresSource } from "./store/gres-source.js";
 import { GRES_MAGIC } from "./store/layout.js";
+import { openByPlugin } from "./user/user-streams.js";
 
 /** A path, or a path with the name that errors should use for it. */
 export type ResultFile = string | { readonly path: string; readonly name?: string };
@@ -64,9 +65,10 @@ export function openResultBytes(files: readonly ByteSource[]): ResultSource {
   });
 }
 
-/** Opens a .gres, .rst or .rth file, or all the parts of a distributed solve in any order. The content tells which. */
+/** Opens a .gres, .rst or .rth file, or all the parts of a distributed solve in any order. The content tells which, but a plugin's files go by their extension. */
 export function openResult(files: ResultFile | readonly ResultFile[]): ResultSource {
-  const open = (file: ResultFile) =>
-    typeof file === "string" ? new FileBytes(file) : new FileBytes(file.path, { name: file.name });
-  return openResultBytes([files].flat().map(open));
+  const named = [files].flat().map((file) => (typeof file === "string" ? { path: file, name: undefined } : file));
+  const [{ path = "", name = path } = {}] = named;
+  const byPlugin = named.length === 1 ? openByPlugin(path, name) : undefined;
+  return byPlugin ?? openResultBytes(named.map((file) => new FileBytes(file.path, { name: file.name })));
 }

@@ -1,12 +1,14 @@
 // Matrices are 6 x 6 and row-major, in the order XX, YY, ZZ, XY, YZ, XZ, with engineering shear strains.
 import { notSupported } from "../../core/errors.js";
 import type { MaterialTable } from "../data/properties.js";
+import { isUserTable } from "../model/user-routines.js";
 import { cholesky, choleskySolve, identity } from "../numerics/dense/index.js";
 import { potentialOf } from "./laws/potentials.js";
 import { constantsAt, type MaterialProperties } from "./material.js";
+import { UserLaw } from "./user/user-material.js";
 
 const DIRECTIONAL = ["EY", "EZ", "GXY", "GYZ", "GXZ", "PRYZ", "PRXZ", "NUYZ", "NUXZ"];
-const DEFAULT_POISSON = 0.3;
+export const DEFAULT_POISSON = 0.3;
 const ALL_COMPONENTS = [0, 1, 2, 3, 4, 5];
 const BESIDES_ZZ = [0, 1, 3, 4, 5];
 /** The two axes of each shear plane, in matrix order. */
@@ -61,7 +63,7 @@ export class Elasticity {
   }
 }
 
-/** The elasticity of a material by temperature, from its properties, its ANEL or ELASTIC table, or the start of its hyperelastic law. */
+/** The elasticity of a material by temperature, from its properties, its ANEL or ELASTIC table, or the start of its law. */
 export class ElasticLaw {
   readonly varies: boolean;
   readonly #material: MaterialProperties;
@@ -71,8 +73,10 @@ export class ElasticLaw {
 
   constructor(material: MaterialProperties) {
     this.#material = material;
-    this.#table = material.table("HYPE") ?? material.table("ANEL") ?? material.table("ELAS");
-    this.varies = this.#table ? this.#table.rows.length > 1 : material.varies("EX", "PRXY", "NUXY", ...DIRECTIONAL);
+    this.#table = ["USER", "HYPE", "ANEL", "ELAS"].map((label) => material.table(label)).find(Boolean);
+    // A plugin's law may depend on the temperature in any way.
+    const tableVaries = this.#table && (this.#table.rows.length > 1 || isUserTable(this.#table));
+    this.varies = tableVaries ?? material.varies("EX", "PRXY", "NUXY", ...DIRECTIONAL);
   }
 
   at(temperature: number): Elasticity {
@@ -125,6 +129,9 @@ function complianceOfProperties(material: MaterialProperties, temperature: numbe
 }
 
 function complianceOfTable(material: MaterialProperties, table: MaterialTable, temperature: number): Float64Array {
+  if (table.label === "USER") {
+    return invertPart(material, new UserLaw(material, table).stiffnessAtRest(temperature), ALL_COMPONENTS);
+  }
   if (table.label === "HYPE") {
     const { shearModulus: G, bulkModulus: K } = potentialOf(material, table, temperature);
     return isotropic(material, (9 * K * G) / (3 * K + G), (3 * K - 2 * G) / (6 * K + 2 * G));

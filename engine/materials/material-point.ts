@@ -23,6 +23,8 @@ export interface PointMemory {
   readonly after: Float64Array;
   readonly instant: Instant;
   readonly severity: Severity;
+  /** The element's, for a material that swells. */
+  readonly fluence?: () => number;
 }
 
 /** A point's record: its strain and stress, then the law's state, then its initial strain and a mark that it is set. */
@@ -107,7 +109,9 @@ export class MaterialPoint {
     this.elasticity = this.material.elasticity.at(temperature);
     if (axes) applyMatrix(strainTurn(axes, this.#turn, true), this.strain, strain);
     else strain.set(this.strain);
-    for (let r = 0; r < 3; r++) strain[r] -= thermalStrain[r] = this.material.expansion[r](temperature);
+    const { expansion, swelling } = this.material;
+    const swollen = swelling ? swelling(temperature, memory.instant.time, memory.fluence?.() ?? 0) : 0;
+    for (let r = 0; r < 3; r++) strain[r] -= thermalStrain[r] = expansion[r](temperature) + swollen;
     if (this.hasInitialState) {
       const start = at + this.size - INITIAL_SIZE;
       for (let r = 0; r < 6; r++) strain[r] += initialStrain[r] = after[start + r] = before[start + r];

@@ -5,21 +5,25 @@ import { type Expansion, expansionOf } from "./expansion.js";
 import { LAW_TABLES, lawOf } from "./laws/choose-law.js";
 import type { MaterialLaw, PointReport } from "./laws/law.js";
 import type { MaterialProperties } from "./material.js";
+import { type Swelling, swellingOf } from "./user/user-laws.js";
 
 /** Tables that structural elements honour, then those that bear only on heat flow or on post-processing. */
-const UNDERSTOOD_TABLES = ["ANEL", "ELAS", "CTE", "DENS", ...LAW_TABLES, "THER", "FCLI", "FRIC"];
+const UNDERSTOOD_TABLES = ["ANEL", "ELAS", "CTE", "DENS", ...LAW_TABLES, "STAT", "THER", "FCLI", "FRIC"];
 
 /** All that a structural element needs of a material. */
 export class SolidMaterial {
   /** At small strain, and before anything flows: all that a linear analysis knows of it. */
   readonly elasticity: ElasticLaw;
   readonly expansion: Expansion;
+  /** A further strain in every direction, which is reported with the thermal one. */
+  readonly swelling: Swelling | undefined;
   #law?: MaterialLaw;
 
   constructor(readonly properties: MaterialProperties) {
     properties.allowTables(UNDERSTOOD_TABLES);
     this.elasticity = new ElasticLaw(properties);
     this.expansion = expansionOf(properties);
+    this.swelling = properties.expands ? swellingOf(properties) : undefined;
   }
 
   /** Undefined if it is linear. */

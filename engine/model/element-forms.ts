@@ -1,7 +1,13 @@
 // What an element's node list means, for the commands that make and edit elements.
 import { ElementKind, type Topology, topologyOf } from "../../core/data/element-kinds.js";
 import { GussetError } from "../../core/errors.js";
-import { describeElement, DISTINCT_NODES, type ElementFamily, resolveShape } from "../data/element-library.js";
+import {
+  describeElement,
+  describeType,
+  DISTINCT_NODES,
+  type ElementFamily,
+  resolveShape,
+} from "../data/element-library.js";
 import type { ElementTypeDefinition } from "../data/properties.js";
 import type { Model } from "./model.js";
 
@@ -17,8 +23,8 @@ export function elementType({ properties }: Model, number: number): ElementTypeD
 
 export const typeAt = (model: Model, row: number) => elementType(model, model.elements.columns.type[row]);
 
-export const familyOf = ({ number }: ElementTypeDefinition): ElementFamily =>
-  describeElement(number)?.family ?? "other";
+export const familyOf = (definition: ElementTypeDefinition): ElementFamily =>
+  describeType(definition)?.family ?? "other";
 
 export const nameOf = ({ number }: ElementTypeDefinition): string => describeElement(number)?.name ?? String(number);
 

@@ -1,6 +1,6 @@
 // Elements from nodes and from other elements.
 import { topologyOf } from "../../core/data/element-kinds.js";
-import { describeElement } from "../data/element-library.js";
+import { describeType } from "../data/element-library.js";
 import { add } from "../numerics/dense/vector3.js";
 import { elementType, familyOf, fullTopology, reversedNodes, shapeAt, typeAt } from "./element-forms.js";
 import type { ElementAttributes } from "./elements.js";
@@ -12,7 +12,7 @@ import { interpolate } from "./spacing.js";
 
 /** Defines an element of a type that exists. Nodes beyond those that the type has are dropped, as in MAPDL. */
 export function defineElement(model: Model, id: number, nodes: number[], attributes = model.data.active.attributes) {
-  const most = describeElement(elementType(model, attributes.type).number)?.nodeCount || nodes.length;
+  const most = describeType(elementType(model, attributes.type))?.nodeCount || nodes.length;
   const used = nodes.slice(0, most);
   model.addElement(id, attributes, used.slice(0, used.findLastIndex((node) => node !== 0) + 1));
 }

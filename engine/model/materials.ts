@@ -110,7 +110,7 @@ export function setTable(model: Model, number: number, table: MaterialTable): vo
   const material = materialFor(model, number);
   const isReplaced = ({ label, option }: MaterialTable) =>
     label === table.label &&
-    (option === table.option || ["ANEL", "ELAS", "CREE", "HYPE", "NLIS", "SHIF"].includes(label));
+    (option === table.option || ["ANEL", "ELAS", "CREE", "HYPE", "NLIS", "SHIF", "USER", "SWEL"].includes(label));
   material.tables = [...material.tables.filter((other) => !isReplaced(other)), table];
 }
 

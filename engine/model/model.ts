@@ -1,3 +1,4 @@
+import type { Schemas } from "../../core/contract.js";
 import { GussetError } from "../../core/errors.js";
 import { type CoordinateSystem, emptyProperties, type Properties } from "../data/properties.js";
 import { Components, type EntityKind } from "./components.js";
@@ -19,6 +20,8 @@ import type {
 } from "./settings.js";
 import { emptySolidModel, type SolidModel } from "./solid-model.js";
 
+export type Snippet = Schemas["Snippet"];
+
 /** The parts of a model that are plain data. A part added here needs only its default in `defaultData`. */
 export interface ModelData {
   title: string;
@@ -31,6 +34,10 @@ export interface ModelData {
   equations: Map<number, ConstraintEquation>;
   /** The names of the tables that real constants stand for, by "set,position". */
   realTables?: Record<string, string>;
+  /** The names that USRCAL has switched on. */
+  userRoutines?: string[];
+  /** Those of a typed model. */
+  snippets?: Snippet[];
   analysis: AnalysisSettings;
   /** The steps of a typed model. Each holds only the loads that it adds to the model's. */
   plannedSteps: LoadStep[];

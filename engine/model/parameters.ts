@@ -33,3 +33,6 @@ export function scalarParameters(parameters: ReadonlyMap<string, Parameter>): Ma
   for (const [name, value] of parameters) if (typeof value !== "object") scalars.set(name, value);
   return scalars;
 }
+
+export const arrayParameters = (parameters: ReadonlyMap<string, Parameter>): Map<string, Parameter> =>
+  new Map([...parameters].filter(([, value]) => typeof value === "object"));

@@ -4,6 +4,7 @@ import type { Section } from "../data/properties.js";
 import { familyOf, typeAt } from "./element-forms.js";
 import { centroidAt } from "./element-measures.js";
 import type { Model } from "./model.js";
+import { highestKey } from "./renumbering.js";
 import { nodesOn } from "./solid-model.js";
 
 export const PRETS179 = 179;
@@ -20,7 +21,7 @@ export interface Cut {
 
 function typeFor({ properties: { elementTypes } }: Model): number {
   const [found] = [...elementTypes].find(([, { number }]) => number === PRETS179) ?? [];
-  const type = found ?? Math.max(0, ...elementTypes.keys()) + 1;
+  const type = found ?? highestKey(elementTypes) + 1;
   if (!found) elementTypes.set(type, { number: PRETS179, keyopts: {} });
   return type;
 }

@@ -49,7 +49,7 @@ export function interpolate({ extents, axes, values }: TableArray, at: readonly 
 
 /**
  * The value of a table used as a load. X, Y and Z must be given in the table's `coordinateSystem`. A table with no
- * variable named for its rows is one of TIME. With `parameters`, a variable may name another table.
+ * variable named for its rows is one of TIME. With `parameters`, a variable may name a scalar or another table.
  */
 export function lookUp(
   table: TableArray,
@@ -60,6 +60,7 @@ export function lookUp(
     const value = variables[name];
     if (value !== undefined) return value;
     const inner = parameters?.get(name);
+    if (typeof inner === "number") return inner;
     if (typeof inner === "object" && inner.type === "table") {
       return lookUp(inner, variables, new Map([...(parameters ?? [])].filter(([key]) => key !== name)));
     }

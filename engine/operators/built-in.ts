@@ -1,3 +1,4 @@
+import { RoutineTable } from "../base/routines/routine-table.js";
 import { type Operator, OperatorRegistry } from "./framework/index.js";
 import { averagingOperators } from "./averaging/index.js";
 import { csvOperators } from "./serialization/csv.js";
@@ -33,7 +34,9 @@ export const builtInOperators: readonly Operator[] = [
   ...utilityOperators,
 ];
 
-/** A registry of the built-in operators, which plugins can add to without affecting any other. */
+export const userOperators = new RoutineTable<Operator>("operator");
+
+/** A new registry of the built-in operators and those of the plugins that are loaded. */
 export function createOperatorRegistry(): OperatorRegistry {
-  return new OperatorRegistry(builtInOperators);
+  return new OperatorRegistry([...builtInOperators, ...userOperators.all.map(({ part }) => part)]);
 }

@@ -1,6 +1,7 @@
 // Failure criteria, in the axes of each ply. An index of 1 is failure.
 import type { Field } from "../../core/data/index.js";
 import { GussetError, notSupported } from "../../core/errors.js";
+import { RoutineTable } from "../base/routines/routine-table.js";
 import type { Material } from "../data/properties.js";
 import type { ResultSource } from "../data/result-source.js";
 import { FieldBuilder } from "./field-builder.js";
@@ -8,7 +9,26 @@ import { type ReadOptions, readResult } from "./read-result.js";
 import { constantOf, layersOf } from "./reading/element-properties.js";
 
 export const FAILURE_CRITERIA = ["MAX", "SMAX", "EMAX", "TWSI", "TWSR"] as const;
-export type FailureCriterion = (typeof FAILURE_CRITERIA)[number];
+export const USER_CRITERIA = ["USR1", "USR2", "USR3", "USR4", "USR5", "USR6", "USR7", "USR8", "USR9"] as const;
+type BuiltInCriterion = (typeof FAILURE_CRITERIA)[number];
+export type FailureCriterion = BuiltInCriterion | (typeof USER_CRITERIA)[number];
+
+/** One corner of one ply, in the ply's axes. */
+export interface FailurePoint {
+  readonly stress: Float64Array;
+  readonly elasticStrain: Float64Array;
+  readonly material: number;
+  /** Those of FC, by kind and label, such as `S.XTEN`. */
+  readonly limits: Readonly<Record<string, number | undefined>>;
+}
+
+export interface UserFailureCriterion {
+  /** The component of POST1's item FAIL that gives it. */
+  readonly name: (typeof USER_CRITERIA)[number];
+  index(point: FailurePoint): number;
+}
+
+export const userCriteria = new RoutineTable<UserFailureCriterion>("failure criterion");
 
 /** Infinite where none is given. Those in compression are negative. */
 interface Limits {
@@ -61,7 +81,7 @@ function tsaiWuParts(stress: Float64Array, { tension, compression, shear, coupli
   return [quadratic, linear];
 }
 
-const INDICES: Record<Exclude<FailureCriterion, "MAX">, { kind: "S" | "EPEL"; index: Index }> = {
+const INDICES: Record<Exclude<BuiltInCriterion, "MAX">, { kind: "S" | "EPEL"; index: Index }> = {
   SMAX: { kind: "S", index: largestShare },
   EMAX: { kind: "EPEL", index: largestShare },
   TWSI: { kind: "S", index: (stress, limits) => tsaiWuParts(stress, limits).reduce((a, b) => a + b) },
@@ -87,6 +107,39 @@ function materialAt(source: ResultSource, element: number, isUpper: boolean, { p
   return layers.at(ply ? ply - 1 : isUpper ? -1 : 0)?.material || mesh.properties.mat[element];
 }
 
+/** A criterion's way to the index, for each material that it applies to. */
+interface Judge {
+  readonly needs: readonly ("stress" | "elastic_strain")[];
+  forMaterial(number: number): ((tensors: Float64Array[]) => number) | undefined;
+}
+
+function judgesOf(criterion: FailureCriterion, materials: ReadonlyMap<number, Material>): Judge[] {
+  if (criterion.startsWith("USR")) return [userJudge(criterion, materials)];
+  const chosen = criterion === "MAX" ? Object.values(INDICES) : [INDICES[criterion as keyof typeof INDICES]];
+  return chosen.flatMap(({ kind, index }): Judge[] => {
+    const limits = new Map([...materials].map(([number, material]) => [number, limitsOf(material, kind)]));
+    if (![...limits.values()].some(Boolean)) return [];
+    const forMaterial: Judge["forMaterial"] = (number) =>
+      limits.get(number) && (([tensor]) => index(tensor, limits.get(number)!));
+    return [{ needs: [kind === "S" ? "stress" : "elastic_strain"], forMaterial }];
+  });
+}
+
+function userJudge(name: string, materials: ReadonlyMap<number, Material>): Judge {
+  const routine = userCriteria.choose(name, `The item FAIL,${name}`);
+  return {
+    needs: ["stress", "elastic_strain"],
+    forMaterial(material) {
+      const given = Object.entries(materials.get(material)?.failureLimits ?? {});
+      const limits = Object.fromEntries(given.map(([label, curve]) => [label, constantOf(curve)]));
+      return ([stress, elasticStrain]) => {
+        const index = routine.call((part) => part.index({ stress, elasticStrain, material, limits }));
+        return routine.number(index, "the failure index");
+      };
+    },
+  };
+}
+
 /** An ElementalNodal field, on the elements whose material has limits. */
 export function failureIndex(
   source: ResultSource,
@@ -101,24 +154,22 @@ export function failureIndex(
   );
   const plies = worstPly && plyCount > 1 ? Array.from({ length: plyCount }, (_, k) => k + 1) : [options.ply];
   const worst = new Map<number, Float64Array>();
-  for (const { kind, index } of criterion === "MAX" ? Object.values(INDICES) : [INDICES[criterion]]) {
-    const limits = new Map([...materials].map(([number, material]) => [number, limitsOf(material, kind)]));
-    if (![...limits.values()].some(Boolean)) continue;
+  for (const { needs, forMaterial } of judgesOf(criterion, materials)) {
     for (const ply of plies) {
       const own: ReadOptions = { ...options, ply, axes: "solution", location: "ElementalNodal" };
-      const field = readResult(source, kind === "S" ? "stress" : "elastic_strain", own).at(0);
-      field.ids.forEach((id, i) => {
-        const [tensors, element] = [field.entity(i), mesh.elementIndex(id)];
-        const rows = tensors.length / 6;
+      const fields = needs.map((name) => readResult(source, name, own).at(0));
+      for (const id of fields[0].ids.filter((id) => fields.every(({ scoping }) => scoping.has(id)))) {
+        const [tensors, element] = [fields.map((field) => field.entityById(id)), mesh.elementIndex(id)];
+        const rows = tensors[0].length / 6;
         for (let row = 0; row < rows; row++) {
           const isUpper = rows > 4 ? 2 * row >= rows : own.shellLayer === "top";
-          const ofPly = limits.get(materialAt(source, element, isUpper, own));
-          if (!ofPly) continue;
+          const indexOf = forMaterial(materialAt(source, element, isUpper, own));
+          if (!indexOf) continue;
           const values = worst.get(id) ?? new Float64Array(rows).fill(-Infinity);
-          values[row] = Math.max(values[row], index(tensors.subarray(6 * row, 6 * row + 6), ofPly));
+          values[row] = Math.max(values[row], indexOf(tensors.map((all) => all.subarray(6 * row, 6 * row + 6))));
           worst.set(id, values);
         }
-      });
+      }
     }
   }
   if (worst.size === 0) throw noLimits(criterion);

@@ -28,6 +28,12 @@ export interface LocalRunOptions {
   readonly onWarning?: (message: string) => void;
   /** Whether a line that MAPDL ignores with a warning is a warning here too. By default it is an error. */
   readonly allowIgnore?: boolean;
+  /** Whether *PYTHON blocks run. They are arbitrary code. */
+  readonly allowPython?: boolean;
+}
+
+export interface LocalSolveOptions extends LocalRunOptions, Pick<Schemas["SolveRequest"], "restart" | "snippets"> {
+  readonly onSnippet?: (outcome: Schemas["SnippetOutcome"]) => void;
 }
 
 const settingsOf = ({
@@ -35,8 +41,10 @@ const settingsOf = ({
   onOutput,
   onWarning = () => {},
   allowIgnore,
+  allowPython,
 }: LocalRunOptions): RunOptions => ({
   strict: !allowIgnore,
+  allowPython,
   output: onOutput,
   monitor: { progress: onProgress, warn: onWarning },
 });
@@ -68,9 +76,9 @@ export class LocalModel {
   }
 
   /** Solves the steps of a typed model, or else the present loads. With `restart`, it goes on from a saved substep. */
-  solve({ restart, ...options }: LocalRunOptions & Schemas["SolveRequest"] = {}): LocalResult {
-    if (restart) this.#session.restart(restart, settingsOf(options));
-    else this.#session.solve(settingsOf(options));
+  solve({ restart, snippets, onSnippet, ...options }: LocalSolveOptions = {}): LocalResult {
+    this.#session.solve({ ...settingsOf(options), restart, snippets });
+    for (const outcome of this.#session.takeChanges().snippets) onSnippet?.(outcome);
     return this.result();
   }
 

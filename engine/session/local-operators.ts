@@ -1,6 +1,7 @@
 import type { PinValue } from "../../core/data/index.js";
 import type { OperatorSpecification } from "../../core/operators/specification.js";
 import type { Workflow, WorkflowArgument } from "../../core/operators/workflow.js";
+import { endPython } from "../base/python/bridge.js";
 import { StreamsPool } from "../data/streams.js";
 import { openResult } from "../formats/open-result.js";
 import { createOperatorRegistry } from "../operators/built-in.js";
@@ -35,5 +36,6 @@ export class LocalOperators {
 
   release(): void {
     this.#streams.releaseHandles();
+    endPython();
   }
 }

@@ -1,3 +1,4 @@
+import type { Schemas } from "../../core/contract.js";
 import { type RestartRequest, resumeAnalysis } from "../analysis/restart/resume.js";
 import { builtInVocabulary } from "../apdl/built-in.js";
 import type { Context, Scalar } from "../apdl/core/context.js";
@@ -8,6 +9,7 @@ import { splitFields } from "../apdl/core/statement.js";
 import type { Vocabulary } from "../apdl/core/vocabulary.js";
 import { getValue } from "../apdl/language/assignment.js";
 import { silentMonitor } from "../base/monitor.js";
+import { endPython } from "../base/python/bridge.js";
 import { readDeck } from "../base/read-deck.js";
 import { decodeText } from "../base/text.js";
 import type { Workspace } from "../base/workspace.js";
@@ -21,6 +23,7 @@ import {
 } from "../definition/index.js";
 import { Model, type SavedModel } from "../model/model.js";
 import { recordingStore } from "./recording-store.js";
+import { checkSnippets, runSnippet, type SnippetOutcome, SolveSnippets } from "./snippets.js";
 
 export interface SessionOptions {
   readonly workspace: Workspace;
@@ -57,12 +60,14 @@ export interface SessionChanges {
   readonly parameters: Map<string, Scalar>;
   /** The results that were written, each as it last stood. */
   readonly results: ResultRef[];
+  readonly snippets: SnippetOutcome[];
 }
 
 /** One model with the interpreter that works on it. Every method is synchronous. */
 export class Session {
   readonly #interpreter: Interpreter;
   readonly #written = new Map<string, ResultRef>();
+  readonly #outcomes: SnippetOutcome[] = [];
 
   constructor({ workspace, results, vocabulary = builtInVocabulary() }: SessionOptions, snapshot?: SessionSnapshot) {
     this.#interpreter = new Interpreter({
@@ -103,27 +108,42 @@ export class Session {
   }
 
   /** Reads a file of the working folder without solving: a CAD file, a Gmsh or Abaqus mesh, an archive or a deck. */
-  read(name: string, monitor = silentMonitor): void {
+  read(name: string, { monitor = silentMonitor, allowPython }: RunSettings = {}): void {
     const { workspace } = this.#interpreter;
     const bytes = readDeck(workspace, name);
     if (!readForeignFile(this.model, name, bytes, { workspace, monitor }))
-      this.run(bytes, { name, mode: "read", monitor });
+      this.run(bytes, { name, mode: "read", monitor, allowPython });
   }
 
-  /** Solves the steps of a typed model as a new analysis, or else does what SOLVE does. */
-  solve(settings: RunSettings = {}): void {
-    if (this.model.data.plannedSteps.length === 0) return this.run("/SOLU\nSOLVE", settings);
-    this.#with(settings, (context) => solvePlannedSteps(context.model, context));
+  /**
+   * Solves the steps of a typed model as a new analysis, or else does what SOLVE does. With `restart` it goes on from a
+   * saved substep: to the end of a typed model's steps, or else of that load step.
+   */
+  solve({ restart, snippets: given = [], ...settings }: RunSettings & Schemas["SolveRequest"] = {}): void {
+    const interpreter = this.#interpreter;
+    const { plannedSteps, snippets: own = [], solved } = this.model.data;
+    const all = [...own, ...given];
+    const nextStep = (solved?.state?.step ?? 0) + 1;
+    checkSnippets(all, plannedSteps.length || nextStep);
+    this.#with(settings, () => {
+      // A restart file holds the model as the snippets before the solve left it.
+      const snippets =
+        all.length > 0 ? new SolveSnippets(interpreter, all, (outcome) => this.#outcomes.push(outcome)) : undefined;
+      try {
+        if (!restart) snippets?.run("beforeSolve");
+        if (plannedSteps.length > 0) this.#solveTyped(restart, snippets);
+        else
+          this.#solveByCommands(restart, () => snippets?.run("step", (this.model.data.solved?.state?.step ?? 0) + 1));
+        snippets?.run("afterSolve");
+      } finally {
+        snippets?.restore();
+      }
+    });
   }
 
-  /** Goes on from a saved substep: to the end of a typed model's steps, or else of that load step. */
-  restart(request: RestartRequest, settings: RunSettings = {}): void {
-    const { model, workspace } = this.#interpreter;
-    if (model.data.plannedSteps.length === 0) {
-      return this.run(`/SOLU\nANTYPE,,RESTART,${request.step ?? ""},${request.substep ?? ""}\nSOLVE`, settings);
-    }
-    this.#interpreter.model = resumeAnalysis(model, workspace, request);
-    this.#with(settings, (context) => solveRemainingSteps(context.model, context));
+  /** Runs one snippet where the session stands, and gives its outputs. */
+  runSnippet(snippet: Schemas["SnippetCode"], settings: RunSettings = {}): SnippetOutcome["outputs"] {
+    return this.#with(settings, () => runSnippet(this.#interpreter, snippet, snippet.name ?? "snippet"));
   }
 
   /** A `*GET` without a parameter: `query("NODE,0,COUNT")`, or the same as named fields. */
@@ -146,7 +166,22 @@ export class Session {
     const results = [...this.#written.values()];
     this.#interpreter.assigned.clear();
     this.#written.clear();
-    return { parameters, results };
+    return { parameters, results, snippets: this.#outcomes.splice(0) };
+  }
+
+  #solveTyped(restart: RestartRequest | undefined, snippets?: SolveSnippets): void {
+    const interpreter = this.#interpreter;
+    const adjust = snippets?.has("step") ? snippets.adjusted.bind(snippets) : undefined;
+    if (!restart) return solvePlannedSteps(this.model, interpreter, adjust);
+    interpreter.model = resumeAnalysis(this.model, interpreter.workspace, restart);
+    solveRemainingSteps(this.model, interpreter, adjust);
+  }
+
+  #solveByCommands(restart: RestartRequest | undefined, beforeStep: () => void): void {
+    const resuming = restart ? `\nANTYPE,,RESTART,${restart.step ?? ""},${restart.substep ?? ""}` : "";
+    this.#interpreter.run(`/SOLU${resuming}`, undefined, false);
+    beforeStep();
+    this.#interpreter.run("SOLVE", undefined, false);
   }
 
   #with<T>(settings: RunSettings, work: (context: Context) => T): T {
@@ -155,6 +190,7 @@ export class Session {
       return work(this.#interpreter);
     } finally {
       this.#interpreter.settings = {};
+      endPython();
     }
   }
 }

@@ -442,6 +442,8 @@ export interface CommandMethods<Chain> {
   enddo: Call<Chain, [], never>;
   /** Close an *IF block. */
   endif: Call<Chain, [], never>;
+  /** End the lines of a *PYTHON. */
+  endpy: Call<Chain, [], never>;
   /** Define a variable as the whole model's strain, kinetic or hourglass energy. */
   enersol: Call<Chain, [Value, Label<"SENE" | "KENE" | "AENE">, Value, Value], { nvar?: Value; item?: Label<"SENE" | "KENE" | "AENE">; name?: Value }>;
   /** Repeat a pattern of elements, with stepped element numbers. */
@@ -1084,6 +1086,8 @@ export interface CommandMethods<Chain> {
   ptxy: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value], { xy?: readonly (Value | undefined)[] }>;
   /** The unit tangent, the normal (the tangent crossed with global z) or the position along the path. */
   pvect: Call<Chain, [Label<"NORM" | "TANG" | "RADI">, Value, Value, Value], { oper?: Label<"NORM" | "TANG" | "RADI">; lab?: readonly (Value | undefined)[] }>;
+  /** Run the lines up to *ENDPY in Python. It needs --allow-python. */
+  python: Call<Chain, [], never>;
   /** Kept with the model. It has no bearing on the answer of any analysis that is built. */
   qrdopt: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { value?: readonly (Value | undefined)[] }>;
   /** Leave the processor. */
@@ -1414,6 +1418,12 @@ export interface CommandMethods<Chain> {
   upgeom: Call<Chain, [Value, Value, Value, string, string, Value, Value], { factor?: Value; lstep?: Value; sbstep?: Value; fname?: string; ext?: string }>;
   /** Run a macro file, or a macro of the library, with its own ARG1 to AR99. */
   use: Call<Chain, [string, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { name?: string; args?: readonly (Value | undefined)[] }>;
+  /** Switch on routines of plugins, or with NONE switch them all off. */
+  usrcal: Call<Chain, [Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">], { rnam?: readonly (Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT"> | undefined)[] }>;
+  /** Give the active USER300 its degrees of freedom, or list or delete them. */
+  usrdof: Call<Chain, [Label<"DEFINE" | "LIST" | "DELETE">, Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">], { action?: Label<"DEFINE" | "LIST" | "DELETE">; dof?: readonly (Label<"UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP"> | undefined)[] }>;
+  /** Give the active USER300 its nodes, shape, saved variables and material points. */
+  usrelem: Call<Chain, [Value, 2 | 3, Label<"POINT" | "LINE" | "TRIAN" | "QUAD" | "TET" | "BRICK" | "ANYSHAPE">, Value, Value, Value, 0 | 1, Value, 0 | 1 | 2 | 3, Value], { nnodes?: Value; ndim?: 2 | 3; keyshape?: Label<"POINT" | "LINE" | "TRIAN" | "QUAD" | "TET" | "BRICK" | "ANYSHAPE">; nsavevars?: Value; keyansmat?: 0 | 1; nintpnts?: Value; kestress?: 0 | 1 | 2 | 3 }>;
   /** Define a brick on eight keypoints, or with repeats a prism, pyramid or tetrahedron. */
   v: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value], { p?: readonly (Value | undefined)[] }>;
   /** Define a volume within areas. */
@@ -1753,6 +1763,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   end: "*END",
   enddo: "*ENDDO",
   endif: "*ENDIF",
+  endpy: "*ENDPY",
   enersol: "ENERSOL nvar item unused name",
   engen: "ENGEN iinc itime ninc iel1 iel2 ieinc minc tinc rinc cinc sinc dx dy dz",
   enorm: "ENORM enum",
@@ -2074,6 +2085,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   pstres: "PSTRES key",
   ptxy: "PTXY xy*8",
   pvect: "PVECT oper lab*3",
+  python: "*PYTHON",
   qrdopt: "QRDOPT value*19",
   quit: "/QUIT",
   quot: "QUOT ir ia ib ic name unused*2 facta factb factc",
@@ -2239,6 +2251,9 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   upcoord: "UPCOORD factor key",
   upgeom: "UPGEOM factor lstep sbstep fname:file ext:file unused upesys",
   use: "*USE name:file args*19",
+  usrcal: "USRCAL rnam*9",
+  usrdof: "USRDOF action dof*10",
+  usrelem: "USRELEM nnodes ndim keyshape nreal nsavevars nrsltvar keyansmat nintpnts kestress keysym",
   v: "V p*8",
   va: "VA a*10",
   vabs: "*VABS keys*4",

@@ -3411,6 +3411,26 @@ export interface BuiltInOperators {
       /** 0 top, 1 bottom, 2 top and bottom, 3 mid, 4 all three. All that are stored by default. */ shell_layer?: Feed<"bool" | "int32">;
       /** Gives midside nodes the mean of their corners. */ extend_to_mid_nodes?: Feed<"bool" | "int32">;
     }, config?: Config): OperatorCall<"fields_container", { fields_container: "fields_container" }>;
+    /** Reads the state variable, by default at the location ElementalNodal. */
+    state_variable(inputs: {
+      /** Integers are set ids, and -1 is all. Doubles are times, interpolated between sets. A scoping on TimeFreq_steps picks load steps, and a field there gives times within them. */ time_scoping?: Feed<"bool" | "int32" | "double" | "vector<int32>" | "vector<double>" | "scoping" | "field" | "fields_container" | "scopings_container">;
+      /** Nodes or elements. A container gives a field for each scoping, averaged by itself. */ mesh_scoping?: Feed<"scoping" | "scopings_container">;
+      /** The output starts with its fields. */ fields_container?: Feed<"field" | "fields_container">;
+      /** An open result. */ streams_container?: Feed<"streams_container">;
+      /** The result files; used if pin 3 is not connected. */ data_sources?: Feed<"data_sources">;
+      /** False keeps the axes of each node or element. */ bool_rotate_to_global?: Feed<"bool" | "int32">;
+      /** The mesh, or the part of it to read; before any expansion. */ mesh?: Feed<"meshes_container" | "meshed_region">;
+      /** Nodal, Elemental or ElementalNodal. */ requested_location?: Feed<"string">;
+      /** The sequence number, from 1. */ item_index?: Feed<"bool" | "int32">;
+      /** 0 ignores cyclic symmetry, 1 reads the sector, 2 expands it, 3 also joins sectors and stages. */ read_cyclic?: Feed<"bool" | "int32">;
+      /** The support for expanded fields. */ expanded_meshed_region?: Feed<"meshes_container" | "meshed_region">;
+      /** The sectors to expand, from 0; all by default. A container gives them by stage. */ sectors_to_expand?: Feed<"int32" | "vector<int32>" | "scoping" | "scopings_container">;
+      /** The phase of an expansion, in degrees. */ phi?: Feed<"int32" | "double">;
+      /** Whether line elements are read. */ read_beams?: Feed<"bool" | "int32">;
+      /** A field for each elshape; by default if averaging. */ split_shells?: Feed<"bool" | "int32">;
+      /** 0 top, 1 bottom, 2 top and bottom, 3 mid, 4 all three. All that are stored by default. */ shell_layer?: Feed<"bool" | "int32">;
+      /** Gives midside nodes the mean of their corners. */ extend_to_mid_nodes?: Feed<"bool" | "int32">;
+    }, config?: Config): OperatorCall<"fields_container", { fields_container: "fields_container" }>;
     /** Reads the stiffness matrix energy, by default at the location Elemental. */
     stiffness_matrix_energy(inputs: {
       /** Integers are set ids, and -1 is all. Doubles are times, interpolated between sets. A scoping on TimeFreq_steps picks load steps, and a field there gives times within them. */ time_scoping?: Feed<"bool" | "int32" | "double" | "vector<int32>" | "vector<double>" | "scoping" | "field" | "fields_container" | "scopings_container">;

@@ -8,6 +8,8 @@ import { Gusset } from "../client.js";
 export interface SidecarOptions {
   /** The data folder. By default a temporary one, which is removed when the service ends. */
   readonly data?: string;
+  /** By path or package name. */
+  readonly plugins?: readonly string[];
   /** More flags for `gusset serve`, such as `["--max-running-jobs", "1"]`. */
   readonly flags?: readonly string[];
   /** Takes the service's log, which by default goes to this process's stderr. */
@@ -62,12 +64,13 @@ function addressOf(child: ChildProcessWithoutNullStreams): Promise<string> {
 }
 
 /** Starts the service on a free loopback port, behind a token of its own, and returns its client. */
-export async function startSidecar({ data, flags = [], onLog }: SidecarOptions = {}): Promise<Sidecar> {
+export async function startSidecar({ data, plugins = [], flags = [], onLog }: SidecarOptions = {}): Promise<Sidecar> {
   const token = randomBytes(32).toString("base64url");
   const cli = createRequire(import.meta.url).resolve("#built/cli");
   const place = ["--host", "127.0.0.1", "--port", "0", ...(data === undefined ? ["--temporary"] : ["--data", data])];
+  const named = plugins.flatMap((plugin) => ["--plugin", plugin]);
   // The token goes in the environment, since other users can read a command line.
-  const child = spawn(process.execPath, [cli, "serve", ...place, "--until-stdin-closes", ...flags], {
+  const child = spawn(process.execPath, [cli, "serve", ...place, "--until-stdin-closes", ...named, ...flags], {
     env: { ...process.env, GUSSET_TOKEN: token, ELECTRON_RUN_AS_NODE: "1" },
     windowsHide: true,
   });

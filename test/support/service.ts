@@ -11,9 +11,9 @@ import { Gusset } from "../../sdk/index.js";
 import { scratchFolder } from "./cli.js";
 
 /** The engine's end of a real message channel, run on this thread, where coverage can see it. */
-function inlineThread() {
+function inlineThread({ settings }) {
   const { port1, port2 } = new MessageChannel();
-  serveTasks(port2);
+  serveTasks(port2, settings);
   const thread = new EventEmitter();
   port1.on("message", (message) => thread.emit("message", message));
   return Object.assign(thread, {

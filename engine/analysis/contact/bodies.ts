@@ -81,7 +81,8 @@ export class Bodies {
   /** Of the body under a contact element, or else of its own material. Undefined if neither has one. */
   modulusUnder(element: number): number | undefined {
     const material = this.materialOf(this.under(this.cornersOf(element)) ?? this.#atEnds(element) ?? element);
-    if (!material.has("EX") && !["HYPE", "ELAS", "ANEL"].some((label) => material.table(label))) return undefined;
+    if (!material.has("EX") && !["HYPE", "ELAS", "ANEL", "USER"].some((label) => material.table(label)))
+      return undefined;
     if (!this.#moduli.has(material.id)) {
       this.#moduli.set(material.id, new ElasticLaw(material).at(material.referenceTemperature).youngsModulus);
     }

@@ -2,7 +2,9 @@
 import { notSupported } from "../../../core/errors.js";
 import type { ContactLaw } from "../../elements/contact/contact-law.js";
 import { constantsAt, type MaterialProperties } from "../../materials/material.js";
+import { userFrictionOf } from "../../materials/user/user-laws.js";
 import { CONTACT_REALS as REAL, TABULAR } from "../../model/real-constants.js";
+import { isUserTable } from "../../model/user-routines.js";
 import { tableLoad } from "../loads/load-tables.js";
 import type { Bodies } from "./bodies.js";
 import { invalidPair, isNodeToNode, type Pair } from "./pairs.js";
@@ -14,6 +16,7 @@ const UNBUILT_OF_178 = { CV1: 12, CV2: 13 };
 const STIFFNESS = 100;
 /** Where MAPDL has Lagrange multipliers: the penetration that is left, as a share of the depth. */
 const NO_PENETRATION = 1e-6;
+const ROUGH = { friction: Infinity, frictionAt: undefined };
 
 export interface PairLaw extends ContactLaw {
   /** The mean depth of the elements under it. */
@@ -28,12 +31,19 @@ export interface PairLaw extends ContactLaw {
 /** A positive constant is a factor, and a negative one the value itself. */
 const scaled = (given: number, usual: number, unit: number) => (given < 0 ? -given : (given || usual) * unit);
 
-function frictionOf(material: MaterialProperties): number {
+/** What sets the stiffness of sticking where a plugin gives the coefficient. */
+const NOMINAL_FRICTION = 0.3;
+
+function frictionOf(material: MaterialProperties): Pick<ContactLaw, "friction" | "frictionAt"> {
   const table = material.table("FRIC");
+  if (table && isUserTable(table)) return { friction: NOMINAL_FRICTION, frictionAt: userFrictionOf(material, table) };
   if (material.varies("MU") || (table && (table.rows.length > 1 || !/^(ISO|)$/.test(table.option)))) {
-    throw notSupported(`Friction that varies, in material ${material.id},`, "Give one coefficient with MP,MU.");
+    throw notSupported(
+      `Friction that varies, in material ${material.id},`,
+      "Give one coefficient with MP,MU, or write a plugin.",
+    );
   }
-  return (table ? constantsAt(table, 0)[0] : material.at("MU", 0)) ?? 0;
+  return { friction: (table ? constantsAt(table, 0)[0] : material.at("MU", 0)) ?? 0 };
 }
 
 function meanOver({ elements }: Pair, valueOf: (element: number) => number | undefined): number | undefined {
@@ -74,7 +84,7 @@ export function lawOfPair(bodies: Bodies, pair: Pair, byForce: boolean): PairLaw
   const isGlued = behaviour === 3 || behaviour >= 5;
   const unit = STIFFNESS * (modulus ?? 1) * (byForce ? depth : 1 / depth);
   const normalStiffness = scaled(normal, isGlued ? 10 : 1, unit);
-  const friction = isGlued || behaviour === 1 ? Infinity : frictionOf(bodies.materialOf(pair.elements[0]));
+  const { friction, frictionAt } = isGlued || behaviour === 1 ? ROUGH : frictionOf(bodies.materialOf(pair.elements[0]));
   if (
     !isGap &&
     keyopt(1) === 1 &&
@@ -88,7 +98,7 @@ export function lawOfPair(bodies: Bodies, pair: Pair, byForce: boolean): PairLaw
   const isRigid = target.rigidNodes.size > 0;
   const usualPinball = holds === "always" ? 0.5 : (isRigid ? 2 : 1) * 2;
   return {
-    ...{ normalStiffness, friction, holds, depth, behaviour },
+    ...{ normalStiffness, friction, frictionAt, holds, depth, behaviour },
     tangentStiffness: scaled(tangent, 1, normalStiffness * (isGap ? 1 : Math.min(friction, 1))) || normalStiffness,
     cohesion: real(REAL.COHE),
     mostShear: real(REAL.TAUMAX) || Infinity,

@@ -100,7 +100,10 @@ function refuseUnfit({ step, context: { structure }, acts }: March): void {
     throw refuse("contact", "Prescribe the motion instead.");
   if (step.loads.stepped) throw refuse("stepped loads", "Ramp them, with KBC,0.");
   const hasTime = ({ materials }: (typeof structure.groups)[number]) =>
-    materials.some((material) => material.table("PRON") || (step.settings.creeps && material.table("CREE")));
+    materials.some(
+      (material) =>
+        material.table("PRON") || material.table("SWEL") || (step.settings.creeps && material.table("CREE")),
+    );
   if (structure.groups.some(hasTime)) throw refuse("creep or viscoelasticity", "Switch ARCLEN off, or RATE.");
 }
 

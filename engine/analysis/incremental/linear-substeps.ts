@@ -27,6 +27,7 @@ export function linearSubsteps(parts: SolverParts, loads: StepLoads): SubstepSol
     const { sweep, increment, assembler } = substep;
     const { equations } = assembler;
     if (equations.count === 0) return { iterations: 1 };
+    substep.announce("beforeIteration", 1, solution);
     const { K, M, dashpots, capacity } = (assembled ??= assembleAll(substep, parts, solution));
     const { velocity, acceleration } = increment.ratesAt(solution);
     const terms = [
@@ -53,6 +54,7 @@ export function linearSubsteps(parts: SolverParts, loads: StepLoads): SubstepSol
     }
     factored.inverse.solve(change, largestOf(solution) > 0);
     equations.addChange(change, solution);
+    substep.announce("afterIteration", 1, solution);
     return { iterations: 1 };
   };
 }

@@ -8,7 +8,7 @@ import { elementLoadsAreSteady } from "../loads/steadiness.js";
 import { balanceAt, type Motion } from "../output/balance.js";
 import { ALL_RECORDS, type RecordName, recordsDue } from "../output/output-rules.js";
 import { setOf } from "../output/recovery.js";
-import { monitorOf, type SolveContext, type Step, type StepSummary } from "../procedure.js";
+import { fractionOf, monitorOf, type SolveContext, type Step, type StepSummary } from "../procedure.js";
 import { Assembler } from "../system/assembler.js";
 import { type ElementHistory, startHistory } from "../system/element-history.js";
 import { ElementMatrices } from "../system/element-matrices.js";
@@ -47,6 +47,7 @@ export class March {
   #setCount = 0;
   #isWritten = true;
   #hasWarned = false;
+  #announced?: string;
 
   constructor(
     readonly step: Step,
@@ -77,13 +78,16 @@ export class March {
   }
 
   fractionAt(time: number): number {
-    const { startTime, endTime } = this.step;
-    return (time - startTime) / (endTime - startTime);
+    return fractionOf(this.step, time);
   }
 
   /** The next substep. Whatever a failed one left in the elements is forgotten, unless this one `continues` it. */
   substepAt(time: number, dt: number, continues = false): Substep {
-    const { structure } = this.context;
+    const { structure, hooks } = this.context;
+    const place = { step: this.step.number, substep: this.number + 1, time };
+    // Contact and arcs ask for one substep several times.
+    if (!continues && this.#announced !== `${place.substep} ${time}`) hooks.fire("beforeSubstep", place);
+    this.#announced = `${place.substep} ${time}`;
     const { settings, loads, motion } = this.step;
     const { temperatureOffset = 0, hht } = structure.model.data.analysis;
     if (!continues) this.#history.after.set(this.#history.before);
@@ -108,7 +112,9 @@ export class March {
       return { matrices, velocity, acceleration, storing: this.stores ? storing : undefined };
     };
     const remaining = 1 + Math.round((this.step.endTime - time) / dt);
-    return { sweep, assembler: this.#assembler, increment, monitor, remaining, motionAt };
+    const announce: Substep["announce"] = (name, iteration, solution, residual) =>
+      hooks.fire(name, { ...place, iteration, residual }, { structure, solution });
+    return { sweep, assembler: this.#assembler, increment, monitor, remaining, announce, motionAt };
   }
 
   /** Puts contact as the last converged substep left it, for a substep that ends at `time`. */
@@ -146,6 +152,8 @@ export class March {
       layout: { offsets, lives },
     };
     Object.assign(this.#course, { timeStep: substep.increment.dt, iterations: outcome.iterations });
+    const { structure, hooks } = this.context;
+    hooks.fire("afterSubstep", { step: this.step.number, substep: this.number, time }, { structure, solution });
     if (outcome.isUnstable && !this.step.settings.arcLength && !this.#hasWarned) {
       this.#hasWarned = true;
       this.context.monitor.warn(

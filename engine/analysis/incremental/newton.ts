@@ -1,6 +1,7 @@
 // Newton-Raphson. The pattern of the tangent, and so its order of elimination, lasts the step.
 import { isTemperature, ROTATIONS } from "../../data/dofs.js";
 import type { StepSettings } from "../../model/settings.js";
+import { callsRoutines } from "../../model/user-routines.js";
 import { addScaled, largestOf, scaled } from "../../numerics/dense/vectors.js";
 import { labelsOf } from "../loads/load-step.js";
 import type { Inverse } from "../solvers/linear-solver.js";
@@ -47,13 +48,14 @@ function hasFixedMoments({ sweep: { structure, loads } }: Substep): boolean {
   return Boolean(isTurning) && labelsOf(loads.step.current.forces).some((dof) => ROTATIONS.some((own) => own === dof));
 }
 
-/** Loads that follow the structure, back stresses that fade, friction and damping that changes have no symmetric derivative. */
+/** Loads that follow the structure, back stresses that fade, friction, damping that changes and users' routines may have no symmetric derivative. */
 function mayBeUnsymmetric({ sweep: { structure, loads }, increment }: Substep, { matrices }: SolverParts): boolean {
   const follows =
     structure.idealisation.largeDeflection && (loads.step.current.surface.count > 0 || increment.acts.structural);
   const fades = structure.groups.some(({ materials }) => materials.some((material) => material.table("CHAB")));
   const rubs = structure.contacts?.interfaces.some(({ law }) => law.friction > 0 && law.friction < Infinity);
-  return follows || fades || rubs || (increment.acts.structural && matrices.hasViscous);
+  const isUsers = callsRoutines(structure.model);
+  return follows || fades || rubs || isUsers || (increment.acts.structural && matrices.hasViscous);
 }
 
 /** The iterations of one substep. */
@@ -108,7 +110,7 @@ export class Newton {
     const { assembler, sweep, increment: { slopes } } = substep; // prettier-ignore
     const weights = { stiffness: 1, mass: slopes.acceleration, viscous: slopes.velocity, capacity: slopes.warming };
     this.at = at;
-    this.iteration++;
+    substep.announce("beforeIteration", ++this.iteration, at.solution);
     const tangent = assembler.assemble(parts.matrices.sum(weights), sweep, at.solution);
     const { slack, inverse } = invertWithoutSlack(
       tangent,
@@ -135,6 +137,7 @@ export class Newton {
     const share = convergence.shareOf(at.residual, at.gross);
     this.at = at;
     substep.monitor.progress({ phase: "iterating", iteration, residual: share });
+    substep.announce("afterIteration", iteration, at.solution, share);
     if (convergence.holds({ ...at, change }, iteration >= Math.min(PATIENCE, limit))) return true;
     const isSlow = this.#lastShare < NEAR && share > SLOW * this.#lastShare;
     this.#isRefining ||= isSlow && mayBeUnsymmetric(substep, this.parts);

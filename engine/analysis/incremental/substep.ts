@@ -17,6 +17,13 @@ export interface Substep {
   readonly monitor: Monitor;
   /** How many of this length would finish the step, this one included. */
   readonly remaining: number;
+  /** Calls the hooks of an iteration. */
+  announce(
+    name: "beforeIteration" | "afterIteration",
+    iteration: number,
+    solution: Float64Array,
+    residual?: number,
+  ): void;
   /** The forces' view of the motion through a solution. */
   motionAt(solution: Float64Array): Motion;
 }

@@ -4,6 +4,7 @@ import type { LoadValue } from "../../model/load-table.js";
 import type { Loads } from "../../model/loads.js";
 import type { LoadState } from "./load-state.js";
 import { findValue } from "./load-step.js";
+import { loadBy } from "./user-loads.js";
 
 /** An element, as far as its body loads go. */
 export interface LoadedBody {
@@ -28,6 +29,17 @@ export function bodyLoad(
   layout: SlottedLayout,
   values: Float64Array,
 ) {
+  modelsLoad(state, label, body, layout, values);
+  const routine = state.routines.get(label);
+  if (!routine) return;
+  layout.nodes.forEach((node, k) => {
+    const [x, y, z] = body.coordinates.subarray(3 * node, 3 * node + 3);
+    const temperature = body.temperatureAt(node);
+    values[k] = loadBy(routine, { element: body.id, x, y, z, time: state.time, temperature, value: values[k] });
+  });
+}
+
+function modelsLoad(state: LoadState, label: string, body: LoadedBody, layout: SlottedLayout, values: Float64Array) {
   const { current, previous } = state.step;
   const uniform = state.uniform(label);
   if (typeof uniform === "number" && !state.step.hasBodyLoad(label)) {

@@ -19,11 +19,8 @@ export function withBoltLoads(
 ): SavedLoads {
   if (!hasBoltLoads(structure.model)) return given;
   const loads = new Loads(new Loads(given).copy());
-  for (const {
-    data: [node],
-    tightening,
-  } of loadedSections(structure.model)) {
-    // prettier-ignore
+  for (const { data, tightening } of loadedSections(structure.model)) {
+    const [node] = data;
     const slot = structure.slotOf(node, "UX");
     if (slot < 0) continue;
     for (const table of [loads.constraints, loads.forces]) table.remove((id, dof) => id === node && dof === "UX");

@@ -27,7 +27,8 @@ export function checkLoads(structure: Structure, loads: Loads, monitor: Monitor)
   checkSurfaceLoads(structure, loads);
   const labels = [...labelsOf(loads.nodeBody), ...labelsOf(loads.elementBody)];
   const uniform = Object.keys(loads.global.uniform).filter((label) => loads.global.uniform[label] !== 0);
-  const other = [...labels, ...uniform].find((label) => !BODY_LOADS.includes(label));
+  const swells = structure.groups.some(({ materials }) => materials.some((material) => material.table("SWEL")));
+  const other = [...labels, ...uniform].find((label) => !BODY_LOADS.includes(label) && !(label === "FLUE" && swells));
   if (other) throw notSupported(`The body load ${other}`, "Delete it with BFDELE or BFEDELE.");
 }
 

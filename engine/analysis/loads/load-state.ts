@@ -5,12 +5,20 @@ import type { Loads } from "../../model/loads.js";
 import type { Model } from "../../model/model.js";
 import { findValue, type StepLoads, valueAtRow } from "./load-step.js";
 import { ramped, tableLoad, type Variables } from "./load-tables.js";
+import { loadRoutinesOf, programmed } from "./user-loads.js";
 
 const NO_LOADS: readonly SurfaceLoad[] = [];
 /** Surface loads that are temperatures, and so ramp from the uniform temperature instead of from zero. */
 const SURROUNDING_TEMPERATURES = ["CONV2", "RAD2"];
 /** Surface "loads" that are properties of the surface. They hold from the start of the first step. */
 const SURFACE_PROPERTIES = ["CONV", "RAD"];
+
+/** A convection that was given no bulk temperature has one of zero, which a routine may change. */
+function withBulkTemperatures(loads: SurfaceLoad[]): SurfaceLoad[] {
+  const hasBulk = (face: number) => loads.some((load) => load.label === "CONV2" && load.face === face);
+  const lacking = loads.filter(({ label, face }) => label === "CONV" && !hasBulk(face));
+  return [...loads, ...lacking.map(({ face, values }) => ({ label: "CONV2", face, values: values.map(() => 0) }))];
+}
 
 /** Every load at one instant of a step. */
 export class LoadState {
@@ -19,6 +27,8 @@ export class LoadState {
   /** How far the loads have come from those of the step before: 1 throughout a stepped step. */
   readonly fraction: number;
   readonly time: number;
+  /** Those of plugins, by the label of their load. */
+  readonly routines: ReturnType<typeof loadRoutinesOf>;
   readonly #tables = new Map<string, (variables: Variables) => number>();
 
   constructor(model: Model, step: StepLoads, fractionOfStep: number, time: number) {
@@ -26,6 +36,7 @@ export class LoadState {
     this.step = step;
     this.fraction = step.stepped ? 1 : fractionOfStep;
     this.time = time;
+    this.routines = loadRoutinesOf(model);
   }
 
   /** Visits each constraint or force: a force comes under the label of its degree of freedom. */
@@ -47,7 +58,12 @@ export class LoadState {
   }
 
   surfaceLoadsOf(elementId: number): readonly SurfaceLoad[] {
-    return this.step.surfaceRowsOf(elementId)?.map((row) => this.#surfaceLoad(elementId, row)) ?? NO_LOADS;
+    const loads = this.step.surfaceRowsOf(elementId)?.map((row) => this.#surfaceLoad(elementId, row));
+    if (!loads || this.routines.size === 0) return loads ?? NO_LOADS;
+    return withBulkTemperatures(loads).map((load) => {
+      const routine = this.routines.get(load.label);
+      return routine ? programmed(load, routine, elementId, this.time) : load;
+    });
   }
 
   /** BFUNIF, in `loads`. Without one, a body is at the reference temperature and has no other load. */

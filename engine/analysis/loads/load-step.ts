@@ -7,13 +7,16 @@ export class StepLoads {
   /** Undefined in the first step. */
   readonly previous: Loads | undefined;
   readonly stepped: boolean;
+  /** Whether code of the user's may change them at any moment, and with the solution. */
+  readonly isProgrammed: boolean;
   readonly #surfaceRows: Map<number, number[]>;
   readonly #bodyLabels: Set<string>;
 
-  constructor(current: Loads, previous: Loads | undefined, stepped: boolean) {
+  constructor(current: Loads, previous: Loads | undefined, stepped: boolean, isProgrammed = false) {
     this.current = current;
     this.previous = previous;
     this.stepped = stepped;
+    this.isProgrammed = isProgrammed;
     this.#surfaceRows = rowsById(current.surface);
     const bodyTables = [current, previous].flatMap((loads) => (loads ? [loads.nodeBody, loads.elementBody] : []));
     this.#bodyLabels = new Set(bodyTables.flatMap(labelsOf));

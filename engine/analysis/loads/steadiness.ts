@@ -24,7 +24,8 @@ export function hasElementLoads(loads: Loads): boolean {
 }
 
 /** Whether the loads that act through the elements are the same throughout the step. */
-export function elementLoadsAreSteady({ current, previous, stepped }: StepLoads): boolean {
+export function elementLoadsAreSteady({ current, previous, stepped, isProgrammed }: StepLoads): boolean {
+  if (isProgrammed) return false;
   const hasTables = (table: LoadTable) => hasRow(table, (_, row) => table.tableAt(row) !== undefined);
   if (ELEMENT_TABLES.some((name) => hasTables(current[name])) || globalText(current).includes('"table"')) return false;
   if (stepped) return true;
@@ -37,6 +38,7 @@ export function elementLoadsAreSteady({ current, previous, stepped }: StepLoads)
 
 /** Whether a thermal load may follow the temperature, or a film coefficient changes. Either calls for iteration. */
 export function thermalLoadsVary(step: StepLoads): boolean {
+  if (step.isProgrammed) return true;
   const { surface, nodeBody, elementBody, global } = step.current;
   const isRamped = !step.stepped && step.previous !== undefined && !sameTable(surface, step.previous.surface);
   const follows = (label: string, row: number) =>

@@ -16,6 +16,7 @@ const RECORDS: Record<string, RecordName[]> = {
   EPPL: ["plastic_strain"],
   EPCR: ["creep_strain"],
   NLDA: ["nonlinear"],
+  SVAR: ["state_variable"],
   CONT: ["contact"],
   ETMP: ["temperature"],
   FGRA: ["temperature_gradient", "electric_field"],

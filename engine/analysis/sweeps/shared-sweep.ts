@@ -1,6 +1,7 @@
 // The leading thread's side of a sweep.
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { GussetError } from "../../../core/errors.js";
+import { callsRoutines } from "../../model/user-routines.js";
 import { tidyWhenIdle } from "../../numerics/kernels/memory.js";
 import type { Lists } from "../../numerics/ordering/hypergraph.js";
 import { assignment, helpers } from "../../numerics/threads/helpers.js";
@@ -53,8 +54,9 @@ export function sweepAll<Data, Part>(sweep: ElementSweep, job: SweepJob<Data, Pa
     const report = (done: number) => monitor.progress({ phase, fraction: done / elements.length });
     return [{ elements, part: job.run(sweep, data, batchOf(sweep, elements, solution, report)) }];
   }
-  // A helper builds its own structure, which knows neither a loaded state nor what has come into contact.
-  const isRebuilt = !structure.idealisation.about && !structure.contacts?.interfaces.length;
+  // A helper builds its own structure, which knows no plugins, no loaded state and nothing of what has come into contact.
+  const isRebuilt =
+    !structure.idealisation.about && !structure.contacts?.interfaces.length && !callsRoutines(structure.model);
   const threads = isPortable && isRebuilt ? threadsFor(structure.mesh.elementCount, ELEMENTS_PER_THREAD) : 1;
   try {
     return sweepByRegions(sweep, job, request, threads);

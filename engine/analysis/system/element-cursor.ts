@@ -21,6 +21,7 @@ export class ElementCursor implements Element, LoadedBody {
   readonly columns: readonly number[];
   readonly coordinates: Float64Array;
   readonly values: Float64Array;
+  readonly time: number;
   id = 0;
   /** In the mesh. */
   index = 0;
@@ -38,6 +39,7 @@ export class ElementCursor implements Element, LoadedBody {
   constructor(structure: Structure, group: ElementGroup, loads: LoadState) {
     this.#structure = structure;
     this.#loads = loads;
+    this.time = loads.time;
     this.group = group;
     this.transform = new NodalTransform(group);
     this.nodes = new Int32Array(group.positions.length);
@@ -93,6 +95,14 @@ export class ElementCursor implements Element, LoadedBody {
     bodyLoad(this.#loads, label, this, layout ?? this.#atNodes, values);
     if (!layout) this.transform.fillDropped(values, 1);
   }
+
+  /** The mean at its corners. */
+  readonly fluence = (): number => {
+    const values = new Float64Array(this.#atNodes.nodes.length);
+    this.bodyLoad("FLUE", values);
+    const { cornerCount } = this.group.topology;
+    return values.subarray(0, cornerCount).reduce((sum, value) => sum + value, 0) / cornerCount;
+  };
 
   earlierValues(): Float64Array {
     const values = new Float64Array(this.values.length);

@@ -7,6 +7,7 @@ import type { ElementSetup, Formulation } from "../../elements/element-type.js";
 import { loadFaces } from "../../elements/faces.js";
 import { dead, reborn } from "../../elements/kernels/life.js";
 import { definitionAt } from "../../elements/topology.js";
+import { orientationOf, thicknessesOf } from "../../elements/user/user-properties.js";
 import { isNonlinear } from "../../materials/laws/choose-law.js";
 import { MaterialProperties } from "../../materials/material.js";
 import { coordinateSystem } from "../../model/coordinates.js";
@@ -109,10 +110,12 @@ function setupOf(
   const materialNumbered = (id: number) =>
     new MaterialProperties(id, properties.materials.get(id), model.loads.global.referenceTemperature, !unstrained);
   const { temperatureOffset = 0, stefanBoltzmann = STEFAN_BOLTZMANN } = model.data.analysis;
+  const system = esys === 0 ? undefined : coordinateSystem(properties, esys);
   return {
     name: elementName(definition.number),
     keyopt: keyoptOf(definition),
     dofs,
+    kind: resolved.kind,
     topology: topologyOf(resolved.kind),
     shape: shapeOfKind(resolved.kind),
     positions: resolved.positions,
@@ -125,7 +128,9 @@ function setupOf(
     section: properties.sections.get(section),
     sectionId: section,
     sectionNumbered: (id) => properties.sections.get(id),
-    system: esys === 0 ? undefined : coordinateSystem(properties, esys),
+    system,
+    systemOf: orientationOf(model, mat, system),
+    thicknessesOf: thicknessesOf(model),
     temperatureOffset,
     stefanBoltzmann,
     linear,

@@ -77,6 +77,7 @@ export class ElementSweep {
       after: after.subarray(start, end),
       instant,
       severity: this.severity,
+      fluence: cursor.fluence,
     };
     return cursor;
   }

@@ -3,6 +3,7 @@ import type { Command } from "../core/command.js";
 import { languageCommands, sessionCommands } from "../language/index.js";
 import { POST1_COMMANDS } from "../post1/index.js";
 import { POST26_COMMANDS } from "../post26/index.js";
+import { pythonCommands } from "../python/block.js";
 import { MODELLING_COMMANDS } from "./modelling.js";
 
 /** The command table. One line a topic; its title heads that part of the reference page. */
@@ -10,6 +11,7 @@ import { MODELLING_COMMANDS } from "./modelling.js";
 export const COMMANDS: Record<string, readonly Command[]> = {
   "Session and files": sessionCommands,
   "The language": languageCommands,
+  Python: pythonCommands,
   "Arrays and tables": arrayCommands,
   ...MODELLING_COMMANDS,
   ...POST1_COMMANDS,

@@ -16,6 +16,7 @@ import { modelListingCommands } from "./model/listings.js";
 import { materialTableCommands } from "./model/material-tables.js";
 import { materialCommands } from "./model/materials.js";
 import { meshedSectionCommands } from "./model/meshed-sections.js";
+import { userRoutineCommands } from "./model/user-routines.js";
 import { nodeCommands } from "./model/nodes.js";
 import { numberingCommands } from "./model/numbering.js";
 import { sectionCommands } from "./model/sections.js";
@@ -39,6 +40,7 @@ import { stepCommands } from "./solution/steps.js";
 export const MODELLING_COMMANDS: Record<string, readonly Command[]> = {
   "Coordinate systems and the working plane": coordinateCommands,
   "Element types, real constants and sections": [...elementTypeCommands, ...sectionCommands, ...meshedSectionCommands],
+  "User routines": userRoutineCommands,
   Materials: [...materialCommands, ...materialTableCommands],
   "Nodes and elements": [...nodeCommands, ...elementCommands, ...numberingCommands],
   ...SOLID_COMMANDS,

@@ -29,6 +29,8 @@ export interface RunSettings {
   readonly output?: (text: string) => void;
   /** Takes progress and warnings. Its `progress` may throw to cancel. */
   readonly monitor?: Monitor;
+  /** Whether *PYTHON runs. It is refused by default. */
+  readonly allowPython?: boolean;
 }
 
 const processorState = defineState<{ active: Processor }>("processor", () => ({ active: "BEGIN" }), "session");

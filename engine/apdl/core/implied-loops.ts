@@ -1,11 +1,6 @@
+import { passCount } from "../../../core/apdl-rules.js";
 import { GussetError } from "../../../core/errors.js";
 import type { Context } from "./context.js";
-
-/** How many values lie from `first` to `last`. The margin keeps an end that rounding has nudged out of reach. */
-export function passCount(first: number, last: number, step: number): number {
-  if (step !== 0) return Math.max(0, Math.floor((last - first) / step + 1e-9) + 1);
-  throw new GussetError("loop_invalid", { message: "The loop's increment is 0.", remedy: "Give another increment." });
-}
 
 const RANGE = /'[^']*'|(?<=[(,])[^(),:']+(?::[^(),:']+){1,2}(?=[,)])/g;
 

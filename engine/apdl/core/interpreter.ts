@@ -4,6 +4,7 @@ import type { Parameter } from "../../model/parameters.js";
 import type { Command } from "./command.js";
 import { DISPLAY_COMMANDS } from "./display-commands.js";
 import { Environment } from "./environment.js";
+import { hookMacro } from "./hook-macros.js";
 import { impliedLoop } from "./implied-loops.js";
 import { abbreviationState, fileText, findMacroFile, macroArguments, MacroCache } from "./macros.js";
 import { isLanguage, passOverMissingResults } from "./reading.js";
@@ -55,6 +56,10 @@ export class Interpreter extends Environment {
 
   execute(commands: string): void {
     this.call(new Script(undefined, new TextLines(commands)));
+  }
+
+  hookMacro(name: string): (() => void) | undefined {
+    return hookMacro(this, name);
   }
 
   /** Runs a script to its end. With `locals`, it is a macro. */

@@ -1,3 +1,4 @@
+import { TINY } from "../../../core/apdl-rules.js";
 import { GussetError, notSupported } from "../../../core/errors.js";
 import { REAL_FUNCTIONS } from "../core/command-names.js";
 import type { Context, Scalar } from "../core/context.js";
@@ -5,9 +6,6 @@ import type { GetFunction } from "../core/get-item.js";
 import { readElement, requireArray, wrongType } from "./arrays.js";
 
 export type Expression = (context: Context) => Scalar;
-
-/** 2^-100, which MAPDL gives to a parameter that is not defined. */
-export const TINY = 2 ** -100;
 
 export function numeric(value: Scalar): number {
   if (typeof value === "number") return value;

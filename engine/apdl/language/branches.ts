@@ -1,32 +1,13 @@
+import { COMPARISONS, comparesAs } from "../../../core/apdl-rules.js";
 import { GussetError } from "../../../core/errors.js";
 import { languageCommand } from "../core/command.js";
-import type { Scalar } from "../core/context.js";
 import type { Values } from "../core/field-list.js";
 import { label, name, scalar } from "../core/fields.js";
 import type { Interpreter } from "../core/interpreter.js";
 import type { Branching } from "../core/script.js";
 import { findInBlock, goTo, leavePass, unopened } from "./navigation.js";
 
-/** Numbers this close count as equal, as in MAPDL. */
-const TOLERANCE = 1e-10;
-
-const operator = () => label("EQ", "NE", "LT", "GT", "LE", "GE", "ABLT", "ABGT");
-
-/** Negative, zero or positive. Text is never equal to a number, except that a blank is 0. */
-function order(a: Scalar, b: Scalar): number {
-  if (typeof a === "number" && typeof b === "number") return Math.abs(a - b) <= TOLERANCE ? 0 : a - b;
-  const [left, right] = [a, b].map((value) => (typeof value === "string" ? value.trimEnd() : value) || 0);
-  if (typeof left !== typeof right) return NaN;
-  return left === right ? 0 : left < right ? -1 : 1;
-}
-
-function compare(a: Scalar, oper: string, b: Scalar): boolean {
-  if (oper === "ABLT" || oper === "ABGT") return compare(Math.abs(Number(a)), oper.slice(2), Math.abs(Number(b)));
-  const sign = order(a, b);
-  if (oper === "EQ" || oper === "NE") return (sign === 0) === (oper === "EQ");
-  if (sign === 0) return oper === "LE" || oper === "GE";
-  return oper[0] === "L" ? sign < 0 : sign > 0;
-}
+const operator = () => label(...COMPARISONS);
 
 const CONDITION = {
   val1: scalar().or(0),
@@ -46,10 +27,10 @@ const invalid = (message: string) =>
   });
 
 function decide({ val1, oper1, val2, base1, val3, oper2, val4, base2 }: Values<typeof CONDITION>) {
-  const first = compare(val1, oper1, val2);
+  const first = comparesAs(val1, oper1, val2);
   if (base1 !== "AND" && base1 !== "OR" && base1 !== "XOR") return { holds: first, action: base1 };
   if (!oper2) throw invalid(`${base1} is not followed by a comparison.`);
-  const second = compare(val3, oper2, val4);
+  const second = comparesAs(val3, oper2, val4);
   return { holds: { AND: first && second, OR: first || second, XOR: first !== second }[base1], action: base2 };
 }
 

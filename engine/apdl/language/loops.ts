@@ -1,11 +1,10 @@
+import { passCount, TINY } from "../../../core/apdl-rules.js";
 import { GussetError } from "../../../core/errors.js";
 import { languageCommand } from "../core/command.js";
 import { integer, number, raw, repeated } from "../core/fields.js";
-import { passCount } from "../core/implied-loops.js";
 import type { Interpreter } from "../core/interpreter.js";
 import type { Loop } from "../core/script.js";
 import { parseStatement } from "../core/statement.js";
-import { TINY } from "../expressions/operations.js";
 import { findInBlock, innermostLoop, leavePass } from "./navigation.js";
 
 /** Whether the loop has another pass to make. If so, its counter is set for it. */

@@ -1,7 +1,7 @@
 // POST1's item and component labels, and the results of the result path that they stand for.
 import { notSupported } from "../../../core/errors.js";
 import { DOFS, ROTATIONS, TRANSLATIONS } from "../../data/dofs.js";
-import { FAILURE_CRITERIA, type FailureCriterion } from "../../post/failure.js";
+import { FAILURE_CRITERIA, type FailureCriterion, USER_CRITERIA } from "../../post/failure.js";
 import { matchLabel } from "../core/index.js";
 
 /** `name` is DPF's. `sequence` is the number of an SMISC or NMISC item. */
@@ -63,7 +63,7 @@ export const CORNER_ITEMS: Readonly<Record<string, Family>> = {
   EPTH: tensor("thermal_strain"),
   EPTO: tensor("total_strain"),
   EPTT: tensor("total_strain_with_thermal"),
-  FAIL: Object.fromEntries(FAILURE_CRITERIA.map((criterion) => [criterion, failure(criterion)])),
+  FAIL: Object.fromEntries([...FAILURE_CRITERIA, ...USER_CRITERIA].map((criterion) => [criterion, failure(criterion)])),
   BFE: named({ TEMP: "structural_temperature" }),
   TG: vector("temperature_grad"),
   TF: vector("heat_flux"),
@@ -126,6 +126,7 @@ const line =
 export const SEQUENCE_ITEMS: Readonly<Record<string, (sequence: number) => Item>> = {
   SMISC: (sequence) => ({ kind: "result", name: "smisc", sequence }),
   NMISC: (sequence) => ({ kind: "result", name: "nmisc", sequence }),
+  SVAR: (sequence) => ({ kind: "result", name: "state_variable", sequence }),
   LS: line("stress"),
   LEPEL: line("elastic_strain"),
   LEPTH: line("thermal_strain"),

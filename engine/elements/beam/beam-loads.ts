@@ -52,7 +52,8 @@ export function addLineLoad(
   const apply = (natural: number, share: number, weight?: number) => {
     const point = interpolation.at(element, natural);
     const [X, Y, Z] = point.place;
-    const value = load.table?.({ X, Y, Z }) ?? load.values[0] + share * (load.values[1] - load.values[0]);
+    const given = load.values[0] + share * (load.values[1] - load.values[0]);
+    const value = load.table?.({ X, Y, Z }, given) ?? given;
     addForceAt(
       point,
       face.direction(point.axes),

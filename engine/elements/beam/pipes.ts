@@ -27,7 +27,8 @@ function pressuresOf({ surfaceLoads, coordinates: x }: Element, { faces }: Wall)
   const middle = { X: (x[0] + x[3]) / 2, Y: (x[1] + x[4]) / 2, Z: (x[2] + x[5]) / 2 };
   return faces.map((own) => {
     const load = surfaceLoads.find(({ label, face }) => label === "PRES" && face === own);
-    return load ? (load.table?.(middle) ?? (load.values[0] + load.values[1]) / 2) : 0;
+    const given = load ? (load.values[0] + load.values[1]) / 2 : 0;
+    return load?.table?.(middle, given) ?? given;
   });
 }
 

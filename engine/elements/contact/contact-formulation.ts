@@ -44,6 +44,17 @@ export function contactFormulation(
   const motionOf = (tie: Tie, values: Float64Array) =>
     [0, 1, 2].map((axis) => (axis < axes ? sumOf(tie, values, axis) : 0)) as Vector3;
 
+  /** The mean of the two surfaces where it is solved for, or else the element's body temperature. */
+  function temperatureOf(element: Element, tie: Tie): number {
+    if (heat < 0) {
+      const atNodes = new Float64Array(setup.topology.nodeCount);
+      element.bodyLoad("TEMP", atNodes);
+      return atNodes.reduce((sum, value) => sum + value) / atNodes.length;
+    }
+    const weights = tie.weights.map(Math.abs);
+    return sumOf({ ...tie, weights }, element.values, heat) / weights.reduce((sum, weight) => sum + weight);
+  }
+
   function pointsOf(element: Element): (PointOfContact | undefined)[] {
     const { values, history, contact } = element;
     const { law, ties } = contact!;
@@ -59,7 +70,8 @@ export function contactFormulation(
       const motion = motionOf(tie, values);
       const slip = earlier ? subtract(motion, motionOf(tie, earlier)) : motion;
       const before = remembers ? history.before.subarray(...range) : undefined;
-      const traction = tractionOf(law, tie, motion, slip, before, history?.instant.frozen);
+      const temperature = heat >= 0 || law.frictionAt ? temperatureOf(element, tie) : 0;
+      const traction = tractionOf(law, tie, motion, slip, before, history?.instant, temperature);
       const isClosed = traction.status >= Status.sliding;
       if (remembers)
         history.after.set(
@@ -67,8 +79,6 @@ export function contactFormulation(
           range[0],
         );
       if (heat < 0 || !isClosed) return { ...traction, tie, conductance: 0, flux: 0 };
-      const mean = sumOf({ ...tie, weights: tie.weights.map(Math.abs) }, values, heat);
-      const temperature = mean / tie.weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
       const conductance = law.conductance(traction.pressure, temperature, history?.instant.time ?? 0);
       return { ...traction, tie, conductance, flux: conductance * sumOf(tie, values, heat) };
     });

@@ -1,4 +1,6 @@
 // The traction at one point of contact: a penalty on penetration, and Coulomb's friction by a return to its limit.
+import { AT_REST, type Instant } from "../../materials/laws/law.js";
+import type { FrictionPoint } from "../../materials/user/routines.js";
 import { add, dot, norm, scale, subtract, type Vector3 } from "../../numerics/dense/vector3.js";
 
 export interface ContactLaw {
@@ -7,6 +9,8 @@ export interface ContactLaw {
   readonly tangentStiffness: number;
   /** Infinite where it is rough or bonded. */
   readonly friction: number;
+  /** Where a plugin gives the coefficient. `friction` then only sets the stiffness of sticking. */
+  readonly frictionAt?: (point: Omit<FrictionPoint, "constants">) => number;
   readonly cohesion: number;
   readonly mostShear: number;
   /** When it takes tension. */
@@ -57,6 +61,7 @@ export interface Traction {
 /** The share of its stiffness that a sliding point keeps in the matrix alone, so that this can be factored. */
 const SLIDING_SLOPE = 1e-6;
 const AT_LIMIT = 1e-3;
+const UNTIMED: Instant = { ...AT_REST, frozen: false };
 const ZERO: Vector3 = [0, 0, 0];
 
 export const isBonded = ({ holds, friction }: ContactLaw) => holds === "always" && friction === Infinity;
@@ -70,9 +75,10 @@ export function tractionOf(
   motion: Vector3,
   slip: Vector3,
   before?: Float64Array,
-  isFrozen = false,
+  { time, timeStep, frozen: isFrozen }: Instant = UNTIMED,
+  temperature = 0,
 ): Traction {
-  const { normalStiffness, tangentStiffness, friction, holds } = law;
+  const { normalStiffness, tangentStiffness, holds } = law;
   const { normal, multiplier } = tie;
   const gap = tie.gap + dot(normal, motion);
   const slide = before?.[SLIDE] ?? 0;
@@ -83,6 +89,9 @@ export function tractionOf(
   const pressure = multiplier - normalStiffness * gap;
   const earlier = before ? inPlane(before.subarray(SHEAR), normal) : ZERO;
   const trial = add(earlier, scale(inPlane(slip, normal), tangentStiffness));
+  const slipRate = law.frictionAt && timeStep > 0 ? norm(inPlane(slip, normal)) / timeStep : 0;
+  const point = law.frictionAt && { pressure: Math.max(pressure, 0), slide, slipRate, temperature, time };
+  const friction = point ? law.frictionAt(point) : law.friction;
   const limit =
     friction === Infinity ? friction : Math.min(law.cohesion + friction * Math.max(pressure, 0), law.mostShear);
   const size = norm(trial);

@@ -5,11 +5,12 @@ import { centreOf, rotationAt } from "../kernels/axes.js";
 import type { MaterialLayout } from "./material-points.js";
 
 /** One material throughout, in global axes or in those of the ESYS at the element's centre. */
-export function homogeneous({ material, system, topology }: ElementSetup): MaterialLayout {
+export function homogeneous({ material, systemOf, topology }: ElementSetup): MaterialLayout {
   const nodal = new Float64Array(topology.nodeCount);
   return {
     plies: [{ material: solidMaterial(material), angle: 0 }],
     axesOf(element) {
+      const system = systemOf(element);
       if (!system) return undefined;
       const axes = rotationAt(system, centreOf(element, topology.cornerCount));
       if (topology.dimension === 3 || Math.abs(axes[8]) > 1 - 1e-9) return axes;

@@ -27,13 +27,14 @@ function stacked({ count, points, weights }: Quadrature, faces: number[]): Quadr
 }
 
 /** As a shell's, on the surface halfway between the two faces. */
-function axesOf({ system }: ElementSetup, element: Element, perFace: number): Float64Array {
+function axesOf({ systemOf }: ElementSetup, element: Element, perFace: number): Float64Array {
   const middles = Array.from({ length: perFace }, (_, a) =>
     add(vectorAt(element.coordinates, a), vectorAt(element.coordinates, a + perFace)),
   );
   const [i, j, k, l] = middles;
   const normal = normalize(cross(subtract(k, i), subtract(l ?? i, j)));
   const own = l ? subtract(add(j, k), add(i, l)) : subtract(j, i);
+  const system = systemOf(element);
   const direction = system ? projectedDirection(system, centreOf(element, 2 * perFace), normal) : own;
   const first = normalize(subtract(direction, scale(normal, dot(direction, normal))));
   return rotationFromAxes(first, cross(normal, first), normal);

@@ -41,14 +41,12 @@ export class Boundary extends MappedSurface {
 
   /** `variables` are what a table may depend on besides time and place. */
   loadAt(q: number, { table, values }: SurfaceLoad, variables?: Readonly<Record<string, number>>): number {
-    if (table) {
-      const [X, Y, Z] = [0, 1, 2].map((axis) => this.coordinateAt(q, axis));
-      return table({ X, Y, Z, ...variables });
-    }
     const { valueIndices } = this.face;
     let sum = 0;
     valueIndices.forEach((index, corner) => (sum += this.#cornerN[q * valueIndices.length + corner] * values[index]));
-    return sum;
+    if (!table) return sum;
+    const [X, Y, Z] = [0, 1, 2].map((axis) => this.coordinateAt(q, axis));
+    return table({ X, Y, Z, ...variables }, sum);
   }
 }
 

@@ -1,12 +1,12 @@
 // The results of material points, as rows that can be averaged or spread, and their way into the corner records.
-import { type CornerRecord, ENERGY_ITEMS } from "../../data/result-source.js";
+import { CORNER_RECORD_WIDTHS, type CornerRecord, ENERGY_ITEMS } from "../../data/result-source.js";
 import type { MaterialLaw, PointReport } from "../../materials/laws/law.js";
 import type { MaterialPoint } from "../../materials/material-point.js";
 import { equivalentStrain } from "../../materials/solid-material.js";
 import { rotateTensor } from "../../numerics/dense/index.js";
 import type { ElementOutput } from "../element-type.js";
 
-/** Where each part of a row starts. Those before PLASTIC may be extrapolated. */
+/** Where each part of a row starts. Those before PLASTIC may be extrapolated. State variables follow ROW. */
 export const [STRESS, ELASTIC, THERMAL, PLASTIC, CREEP, STATE, POISSON, ROW] = [0, 6, 12, 18, 24, 30, 40, 41];
 
 const STRAINS = { elastic_strain: ELASTIC, thermal_strain: THERMAL, plastic_strain: PLASTIC, creep_strain: CREEP };
@@ -25,6 +25,7 @@ export function rowOf(
     ...[...stress, ...elastic, ...point.thermalStrain, ...plasticStrain, ...creepStrain],
     ...[report.yieldStress, report.stressRatio, meanStress, report.accumulatedPlastic, report.accumulatedCreep],
     ...[report.plasticWork, report.creepWork, report.elasticEnergy, 0, 0, point.elasticity.poissonsRatio],
+    ...(report.stateVariables ?? []),
   );
 }
 
@@ -69,4 +70,7 @@ export function writeRows(
     write(record, 7, (row) => [...row.subarray(start, start + 6), equivalentOf(row, start)]);
   }
   if (laws.some(Boolean)) write("nonlinear", POISSON - STATE, (row) => row.subarray(STATE, POISSON));
+  if (rows.some(({ length }) => length > ROW)) {
+    write("state_variable", CORNER_RECORD_WIDTHS.state_variable, (row) => row.subarray(ROW));
+  }
 }

@@ -6,9 +6,9 @@ import type { Element, Formulation } from "../element-type.js";
 export const motionColumns = (dofs: readonly Dof[]) => [...TRANSLATIONS, ...ROTATIONS].map((dof) => dofs.indexOf(dof));
 
 export function viewOf(element: Element, changes: Partial<Element>): Element {
-  const { id, coordinates, values, rates, surfaceLoads, acceleration, history } = element;
+  const { id, time, coordinates, values, rates, surfaceLoads, acceleration, history } = element;
   return {
-    ...{ id, coordinates, values, rates, surfaceLoads, acceleration, history },
+    ...{ id, time, coordinates, values, rates, surfaceLoads, acceleration, history },
     earlierValues: () => element.earlierValues(),
     bodyLoad: (label, loads, layout) => element.bodyLoad(label, loads, layout),
     placeOf: (position) => element.placeOf(position),

@@ -63,7 +63,7 @@ export class Midsurface {
 
   constructor(
     readonly shape: Shape,
-    private readonly system: ElementSetup["system"],
+    private readonly systemOf: ElementSetup["systemOf"],
     /** Whether the default x axis runs from I to J, instead of between the middles of the sides. */
     private readonly alongFirstSide: boolean,
   ) {
@@ -72,7 +72,8 @@ export class Midsurface {
 
   /** `direction` stands for that of the ESYS. */
   moveTo(element: Element, direction?: Vector3): void {
-    const { shape, system } = this;
+    const { shape } = this;
+    const system = this.systemOf(element);
     this.#element = element;
     this.places = Array.from({ length: shape.nodeCount }, (_, a) =>
       subtract(vectorAt(element.coordinates, a), element.coordinates),

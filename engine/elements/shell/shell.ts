@@ -45,6 +45,7 @@ export class Shell implements Formulation {
   #sections: Laminate[] = [];
   #last?: Laminate;
   #curvature?: Curvature;
+  #thicknesses: readonly number[] = [];
 
   constructor(
     private readonly setup: ElementSetup,
@@ -198,8 +199,10 @@ export class Shell implements Formulation {
 
   #build(element: Element, withRows = true): Laminate[] {
     element.bodyLoad("TEMP", this.#temperatures, this.#layout);
+    const { thicknesses } = this.options;
+    this.#thicknesses = this.setup.thicknessesOf?.(element, thicknesses) ?? thicknesses;
     const curvature = this.kinematics.curvatureOf?.(element);
-    const isThick = curvature?.some((value) => Math.abs(value) * this.options.thicknesses[0] > THIN);
+    const isThick = curvature?.some((value) => Math.abs(value) * this.#thicknesses[0] > THIN);
     this.#curvature = isThick ? curvature : undefined;
     this.#sections = Array.from({ length: this.kinematics.rule.count }, (_, q) =>
       this.#sectionAt(this.kinematics.cornersAt(q)),
@@ -210,7 +213,7 @@ export class Shell implements Formulation {
 
   /** Most points are like the one before, so its section is kept. */
   #sectionAt(corners: ArrayLike<number>): Laminate {
-    const { layup, thicknesses } = this.options;
+    const { layup } = this.options;
     const perFace = this.#temperatures.length / (layup.plies.length + 1);
     // From the first corner's value, so that equal values give exactly that value.
     const mix = (valueAt: (corner: number) => number) =>
@@ -218,7 +221,7 @@ export class Shell implements Formulation {
         (sum, _, corner) => sum + corners[corner] * (valueAt(corner) - valueAt(0)),
         valueAt(0),
       );
-    const thickness = mix((corner) => thicknesses[corner]);
+    const thickness = mix((corner) => this.#thicknesses[corner]);
     const temperatures = Array.from({ length: layup.plies.length + 1 }, (_, face) =>
       mix((corner) => this.#temperatures[face * perFace + this.#placeOfCorner[corner]]),
     );

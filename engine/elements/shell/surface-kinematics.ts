@@ -86,7 +86,7 @@ export class SurfaceKinematics implements ShellKinematics {
     const [isTriangle, isQuadratic] = [shape.cornerCount === 3, shape.nodeCount > shape.cornerCount];
     this.rule = isTriangle ? triangleRule(3) : gaussQuad(2);
     this.uniform = options.uniform ?? false;
-    this.#surface = new Midsurface(shape, setup.system, options.kirchhoff ?? false);
+    this.#surface = new Midsurface(shape, setup.systemOf, options.kirchhoff ?? false);
     this.dofs = options.bends ? [...TRANSLATIONS, ...ROTATIONS] : TRANSLATIONS;
     this.nodeCount = shape.nodeCount;
     this.#stride = this.dofs.length;

@@ -64,7 +64,7 @@ export function thermalRuleOf(shape: Shape): Quadrature {
   return rules[shape.name]();
 }
 
-export function solidBody({ shape, faces, material, system }: ElementSetup, space: Space): ThermalBody {
+export function solidBody({ shape, faces, material, systemOf }: ElementSetup, space: Space): ThermalBody {
   const region = new Region(shape!, thermalRuleOf(shape!), space);
   const boundaries = new Boundaries(faces, space);
   const { dimension, rule, N, grad, dV } = region;
@@ -76,6 +76,7 @@ export function solidBody({ shape, faces, material, system }: ElementSetup, spac
     moveTo(element) {
       // Heat has no handedness, and MAPDL takes such elements too.
       region.moveTo(element, true);
+      const system = systemOf(element);
       axes = system && rotationAt(system, centreOf(element, shape!.cornerCount));
     },
     materialAt: () => material,

@@ -1,4 +1,5 @@
 // A shell that conducts in its plane and through its layers: each function is one of the surface times one of the height.
+import { notSupported } from "../../../core/errors.js";
 import type { MaterialProperties } from "../../materials/material.js";
 import { rotationFromAngles } from "../../numerics/dense/index.js";
 import { gaussLine, line2, line3, linearShapeOf, tabulate } from "../../shapes/index.js";
@@ -60,7 +61,8 @@ export function shellBody(setup: ElementSetup, layup: ThermalLayup): ThermalBody
   const { nodeCount, cornerCount } = shape;
   const { columns, thicknesses } = layup;
   const [rule, heights, width] = [thermalRuleOf(shape), heightsOf(layup), columns.length];
-  const surface = new Midsurface(shape, setup.system, true);
+  const surface = new Midsurface(shape, setup.systemOf, true);
+  if (setup.thicknessesOf) throw notSupported(`A plugin's thickness in ${setup.name}`, "Switch UTHICK off.");
   const boundaries = new Boundaries(setup.faces, SOLID_SPACE);
   const cornerN = tabulate(linearShapeOf(shape), rule).N;
   const dV = new Float64Array(heights.length * rule.count);

@@ -49,6 +49,13 @@ function inRanges(ids: Int32Array): number[] {
   return [...ids].flatMap((id, k) => (ids[k - 1] !== id - 1 ? [id] : ids[k + 1] === id + 1 ? [] : [-id]));
 }
 
+/** The ids must rise. */
+export function componentBlock(name: string, kind: "node" | "element", ids: Int32Array): string[] {
+  const entries = inRanges(ids);
+  const head = line("CMBLOCK", name, kind === "node" ? "NODE" : "ELEM", entries.length);
+  return [head, "(8i11)", ...inLines(entries, 8, integers)];
+}
+
 /** Components of nodes and elements, and the assemblies of those. */
 export function componentLines({ components, nodes, elements }: Model, selectedOnly = false): string[] {
   const written = new Set<string>();
@@ -67,12 +74,8 @@ export function componentLines({ components, nodes, elements }: Model, selectedO
       ];
     }
     const table = entry.kind === "node" ? nodes : elements;
-    const entries = inRanges(entry.ids.filter((id) => !selectedOnly || table.isSelected(id)));
-    return [
-      line("CMBLOCK", name, entry.kind === "node" ? "NODE" : "ELEM", entries.length),
-      "(8i11)",
-      ...inLines(entries, 8, integers),
-    ];
+    const ids = entry.ids.filter((id) => !selectedOnly || table.isSelected(id));
+    return componentBlock(name, entry.kind as "node" | "element", ids);
   };
   return [...components.entries.keys()].flatMap(linesOf);
 }
@@ -183,6 +186,7 @@ export function* archiveLines(model: Model, parts: readonly ArchivePart[]): Gene
   if (parts.includes("loads")) {
     yield line("ANTYPE", ANALYSIS_LABELS[analysis.type]);
     if (analysis.choosesTechnology) yield "ETCONTROL,SET";
+    for (const name of model.data.userRoutines ?? []) yield line("USRCAL", name);
     yield* analysisLines(analysis);
     for (const lines of [
       neededTables(model, loadTableNames(model)),

@@ -1,5 +1,12 @@
 // The commands that define a model's properties and parameters again. Numbers keep every digit.
-import type { CoordinateSystem, Material, Properties, Section } from "../../data/properties.js";
+import {
+  type CoordinateSystem,
+  type Material,
+  type Properties,
+  type Section,
+  type UserElementForm,
+} from "../../data/properties.js";
+import { USER_SHAPES } from "../../data/user-element.js";
 import type { TableArray } from "../../model/parameters.js";
 
 type Field = string | number | undefined;
@@ -80,6 +87,17 @@ function systemLines(number: number, { kind, origin, angles, parameters, fullTur
   ];
 }
 
+function userElementLines(type: number, form: UserElementForm): string[] {
+  const { nodeCount, dimension, shape, savedCount, pointCount, planeStress, dofs = [] } = form;
+  const material = pointCount ? [1, pointCount, planeStress ? 0 : 3] : [];
+  const shapeLabel = Object.entries(USER_SHAPES).find(([, own]) => own === shape)?.[0];
+  return [
+    line("TYPE", type),
+    line("USRELEM", nodeCount, dimension, shapeLabel, undefined, savedCount, undefined, ...material),
+    ...inLines([...dofs], 10, (some) => line("USRDOF", "DEFINE", ...some)),
+  ];
+}
+
 export function propertyLines({
   elementTypes,
   realSets,
@@ -88,8 +106,9 @@ export function propertyLines({
   coordinateSystems,
 }: Properties): string[] {
   return [
-    ...sorted(elementTypes).flatMap(([type, { number, keyopts }]) => [
-      line("ET", type, number),
+    ...sorted(elementTypes).flatMap(([type, { number, keyopts, user }]) => [
+      line("ET", type, user?.routine ?? number),
+      ...(user ? userElementLines(type, user) : []),
       ...Object.entries(keyopts).map(([key, value]) => line("KEYOPT", type, key, value)),
     ]),
     ...sorted(realSets).flatMap(([set, values]) => [

@@ -1,6 +1,7 @@
 import { crc32 } from "node:zlib";
 import { fromParts } from "../../../core/bundle.js";
 import { IdIndex, type Location, MeshedRegion, type MeshedRegionInit, Scoping } from "../../../core/data/index.js";
+import type { ParameterValue } from "../../../core/parameters.js";
 import type { Properties } from "../../data/properties.js";
 import type {
   CyclicStage,
@@ -63,7 +64,7 @@ export class GresSource implements ResultSource {
       checkFileHeader(bytes);
       for (const index of blockIndexes(bytes)) {
         if (index.block === "set") this.#setIndexes.push(index);
-        else if (index.block === "state") state = index;
+        else if (index.block === "state") state = { ...index, arrays: index.arrays ?? state?.arrays };
         else model = index;
       }
     } finally {
@@ -96,6 +97,10 @@ export class GresSource implements ResultSource {
 
   cyclicStages(): readonly CyclicStage[] {
     return [];
+  }
+
+  arrays(): ReadonlyMap<string, ParameterValue> {
+    return this.#state.arrays ? this.#bundle(this.#state.arrays) : new Map();
   }
 
   parameters(): ReadonlyMap<string, number | string> {

@@ -52,6 +52,8 @@ export interface ModelIndex {
 export interface StateIndex {
   readonly block: "state";
   readonly parameters: StoredBundle;
+  /** Left out where they are as in the block before. */
+  readonly arrays?: StoredBundle;
   readonly selections: StoredBundle;
 }
 

@@ -14,6 +14,7 @@ export function withSelections(source: ResultSource, selections: NamedSelections
     properties: () => source.properties(),
     cyclicStages: () => source.cyclicStages(),
     parameters: () => source.parameters(),
+    arrays: source.arrays?.bind(source),
     readNodal: (record, part, nodes) => source.readNodal(record, part, nodes),
     readElements: (record, part, elements) => source.readElements(record, part, elements),
     release() {

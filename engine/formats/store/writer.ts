@@ -124,11 +124,12 @@ export class GresWriter implements ResultWriter {
     }));
   }
 
-  amend({ parameters, mesh }: Pick<ResultPreamble, "parameters" | "mesh">): void {
+  amend({ parameters, arrays, mesh }: Pick<ResultPreamble, "parameters" | "arrays" | "mesh">): void {
     const selections = Array.from(mesh.selections, ([name, { location, ids }]) => ({ name, location, ids }));
     this.#addBlock((data) => ({
       block: "state",
       parameters: data.bundle(new Map(parameters)),
+      arrays: arrays && data.bundle(new Map(arrays)),
       selections: data.bundle(selections),
     }));
   }

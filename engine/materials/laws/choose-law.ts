@@ -4,6 +4,7 @@ import type { MaterialTable } from "../../data/properties.js";
 import { applyMatrix } from "../../numerics/dense/voigt.js";
 import type { ElasticLaw } from "../elasticity.js";
 import { constantsAt, type MaterialProperties, rowsAround } from "../material.js";
+import { UserLaw } from "../user/user-material.js";
 import { creepOf } from "./creep.js";
 import { type FlowConstants, FlowLaw } from "./flow.js";
 import { flowBasisOf } from "./flow-basis.js";
@@ -16,7 +17,7 @@ import { viscoelasticLaw } from "./viscoelastic.js";
 const PLASTIC_TABLES = ["PLAS", "BISO", "MISO", "NLIS", "BKIN", "CHAB", "KINH"];
 
 /** By their first four letters. */
-export const LAW_TABLES = [...PLASTIC_TABLES, "HILL", "CREE", "HYPE", "PRON", "SHIF"];
+export const LAW_TABLES = [...PLASTIC_TABLES, "HILL", "CREE", "HYPE", "PRON", "SHIF", "USER", "SWEL"];
 
 /** Up to this elastic strain at yield, a hyperelastic law and its linear form hardly differ. */
 const SMALL_ELASTIC_STRAIN = 0.02;
@@ -25,7 +26,7 @@ export const isNonlinear = ({ tables }: MaterialProperties) =>
   tables.some(({ label }) => LAW_TABLES.includes(label) && !["HILL", "SHIF"].includes(label));
 
 export const mayFlow = ({ tables }: MaterialProperties) =>
-  tables.some(({ label }) => label === "CREE" || PLASTIC_TABLES.includes(label));
+  tables.some(({ label }) => label === "CREE" || label === "USER" || PLASTIC_TABLES.includes(label));
 
 const refused = ({ id }: MaterialProperties, mixture: string, remedy: string) =>
   notSupported(`${mixture} in material ${id}`, remedy, { material: id });
@@ -86,6 +87,12 @@ function flow(material: MaterialProperties, elasticity: ElasticLaw, plastic: Mat
 /** Undefined for a material that is linear. */
 export function lawOf(material: MaterialProperties, elasticity: ElasticLaw): MaterialLaw | undefined {
   if (!isNonlinear(material)) return undefined;
+  const user = material.table("USER");
+  if (user) {
+    const other = material.tables.find(({ label }) => LAW_TABLES.includes(label) && !["USER", "SWEL"].includes(label));
+    if (other) throw refused(material, `TB,USER with TB,${other.label}`, "Put the whole law in the plugin.");
+    return new UserLaw(material, user);
+  }
   const plastic = material.tables.filter(({ label }) => PLASTIC_TABLES.includes(label));
   const [creep, hyperelastic, prony] = ["CREE", "HYPE", "PRON"].map((label) => material.table(label));
   if (plastic.length === 0 && !creep) {

@@ -2,7 +2,9 @@
 // those given as strains are exact in time.
 import { notSupported } from "../../../core/errors.js";
 import type { MaterialTable } from "../../data/properties.js";
+import { isUserTable } from "../../model/user-routines.js";
 import { constantsAt, type MaterialProperties } from "../material.js";
+import { userCreepOf } from "../user/user-laws.js";
 import { byTemperature, type Instant } from "./law.js";
 
 /** The equivalent creep strain that a substep adds, at the equivalent stress and creep strain of its end. */
@@ -68,6 +70,7 @@ const MOST_CONSTANTS = 12;
 export type CreepLaw = (temperature: number, instant: Instant) => CreepIncrement;
 
 export function creepOf(material: MaterialProperties, table: MaterialTable): CreepLaw {
+  if (isUserTable(table)) return userCreepOf(material, table);
   const equation = EQUATIONS[Number(table.option)];
   if (!equation) {
     const feature = `The creep law ${table.option || 0} of material ${material.id}`;

@@ -1,5 +1,6 @@
 // Isotropic hyperelasticity, W = W̄(λ̄) + Σ (J − 1)^2k / d_k, in the principal logarithmic strains.
 import type { MaterialTable } from "../../data/properties.js";
+import { isUserTable } from "../../model/user-routines.js";
 import { symmetricEigen3 } from "../../numerics/dense/index.js";
 import { applyTransposed, FIRST_AXIS, SECOND_AXIS, strainTurn, turnMatrix } from "../../numerics/dense/voigt.js";
 import type { MaterialProperties } from "../material.js";
@@ -60,7 +61,9 @@ function respond(potential: Potential, { strain, stress, tangent, report }: Mate
 }
 
 export function hyperelasticLaw(material: MaterialProperties, table: MaterialTable): MaterialLaw {
-  const potentialAt = byTemperature(table.rows.length > 1, (temperature) => potentialOf(material, table, temperature));
+  const potentialAt = byTemperature(table.rows.length > 1 || isUserTable(table), (temperature) =>
+    potentialOf(material, table, temperature),
+  );
   return {
     stateSize: 0,
     isHyperelastic: true,

@@ -30,6 +30,8 @@ export class PointReport {
   creepWork = 0;
   /** What is stored. NaN stands for half the stress times the elastic strain. */
   elasticEnergy = NaN;
+  /** Those of a plugin's law. */
+  stateVariables?: Float64Array;
 }
 
 /** How much has flowed in this substep, at the worst point so far. Automatic stepping goes by these. */

@@ -1,7 +1,10 @@
 // The strain energies of TB,HYPER.
 import { notSupported } from "../../../core/errors.js";
 import type { MaterialTable } from "../../data/properties.js";
+import { isUserTable } from "../../model/user-routines.js";
 import { constantsAt, type MaterialProperties, termCount } from "../material.js";
+import type { InvariantEnergy } from "../user/routines.js";
+import { userEnergyOf } from "../user/user-laws.js";
 
 /** Returns W̄ of the principal logarithmic strains, whose sum is zero, and adds its first and second derivatives. */
 type Distortion = (strains: Float64Array, slopes: Float64Array, curvatures: Float64Array) => number;
@@ -30,14 +33,11 @@ const MOONEY_POWERS: Record<number, number[][] | undefined> = {
 const derived = (x: number, power: number, order: number): number =>
   order === 0 ? x ** power : power && power * derived(x, power - 1, order - 1);
 
-/** Σ c (I₁ − 3)^i (I₂ − 3)^j. A constant is left out of the slopes, since only their deviator counts. */
-function polynomial(powers: readonly number[][], constants: readonly number[]): Distortion {
+/** A function of I₁ − 3 and I₂ − 3. A constant is left out of the slopes, since only their deviator counts. */
+function ofInvariants(energyAt: (first: number, second: number) => Required<InvariantEnergy>): Distortion {
   return (strains, slopes, curvatures) => {
     const [ups, downs] = [strains.map((e) => Math.expm1(2 * e)), strains.map((e) => Math.expm1(-2 * e))];
-    const [first, second] = [ups[0] + ups[1] + ups[2], downs[0] + downs[1] + downs[2]];
-    const W = (m: number, n: number) =>
-      powers.reduce((sum, [i, j], k) => sum + constants[k] * derived(first, i, m) * derived(second, j, n), 0);
-    const [W1, W2, W11, W12, W22] = [W(1, 0), W(0, 1), W(2, 0), W(1, 1), W(0, 2)];
+    const { W, W1, W2, W11, W12, W22 } = energyAt(ups[0] + ups[1] + ups[2], downs[0] + downs[1] + downs[2]);
     for (let i = 0; i < 3; i++) {
       slopes[i] += 2 * (W1 * ups[i] - W2 * downs[i]);
       curvatures[4 * i] += 4 * (W1 * (1 + ups[i]) + W2 * (1 + downs[i]));
@@ -46,9 +46,17 @@ function polynomial(powers: readonly number[][], constants: readonly number[]): 
         curvatures[3 * i + j] += 4 * (W11 * ups[i] * ups[j] - W12 * mixed + W22 * downs[i] * downs[j]);
       }
     }
-    return W(0, 0);
+    return W;
   };
 }
+
+/** Σ c (I₁ − 3)^i (I₂ − 3)^j */
+const polynomial = (powers: readonly number[][], constants: readonly number[]): Distortion =>
+  ofInvariants((first, second) => {
+    const W = (m: number, n: number) =>
+      powers.reduce((sum, [i, j], k) => sum + constants[k] * derived(first, i, m) * derived(second, j, n), 0);
+    return { W: W(0, 0), W1: W(1, 0), W2: W(0, 1), W11: W(2, 0), W12: W(1, 1), W22: W(0, 2) };
+  });
 
 /** Σ μ / α (λ̄₁^α + λ̄₂^α + λ̄₃^α − 3), for the constants μ₁, α₁, μ₂ and so on. */
 function ogden(constants: readonly number[]): Distortion {
@@ -104,13 +112,22 @@ function formOf(material: MaterialProperties, table: MaterialTable, given: numbe
   });
 }
 
-export function potentialOf(material: MaterialProperties, table: MaterialTable, temperature: number): Potential {
+/** The distortion, and the compressibilities. */
+function partsOf(material: MaterialProperties, table: MaterialTable, temperature: number): [Distortion, number[]] {
+  if (isUserTable(table)) {
+    const { energyAt, compressibility } = userEnergyOf(material, table, temperature);
+    return [ofInvariants(energyAt), [compressibility]];
+  }
   const given = constantsAt(table, temperature);
   const [distortion, count] = formOf(material, table, given);
+  return [distortion, given.slice(count)];
+}
+
+export function potentialOf(material: MaterialProperties, table: MaterialTable, temperature: number): Potential {
+  const [distortion, compressibilities] = partsOf(material, table, temperature);
   const curvatures = new Float64Array(9);
   distortion(new Float64Array(3), new Float64Array(3), curvatures);
   const shearModulus = (curvatures[0] - curvatures[1]) / 2;
-  const compressibilities = given.slice(count);
   if (!(shearModulus > 0) || compressibilities.some((d) => d < 0)) {
     const fault = `a hyperelastic law with a shear modulus of ${shearModulus}, or with a negative d`;
     throw material.invalid(fault, "Check the order of its constants, and their number as NPTS of TB.");

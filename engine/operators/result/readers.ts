@@ -72,6 +72,10 @@ export const readers: readonly Operator[] = DPF_RESULTS.map((definition) => {
       return reader(definition, itemPins, (source, inputs) =>
         readWithPins(source, name, inputs, { item: inputs.item_index, itemCount: inputs.num_components }),
       );
+    case "state_variable":
+      return reader(definition, { item_index: itemPins.item_index }, (source, inputs) =>
+        readWithPins(source, name, inputs, { item: inputs.item_index }),
+      );
     case "element_nodal_forces":
       return reader(definition, { split_force_components: splitPin }, (source, inputs) =>
         inputs.split_force_components ? readForceComponents(source, inputs) : readWithPins(source, name, inputs),

@@ -1,4 +1,5 @@
 import { ElementShape } from "../../../core/data/index.js";
+import { notSupported } from "../../../core/errors.js";
 import { CORNER_RECORD_WIDTHS, type CornerRecord, type ElementValues } from "../../data/result-source.js";
 import { invalidOption } from "../errors.js";
 import { vonMisesAt } from "../invariants.js";
@@ -30,6 +31,17 @@ export function cornerReader(record: CornerRecord, form: Form, first = 0): Reade
     },
   };
 }
+
+/** The state variable whose number is the option `item`. */
+export const stateVariableReader: Reader = {
+  ...cornerReader("state_variable", "scalar"),
+  read(reading, elements) {
+    const { item = 1 } = reading.options;
+    const most = CORNER_RECORD_WIDTHS.state_variable;
+    if (item > most) throw notSupported(`State variable ${item}`, `Only the first ${most} are stored.`);
+    return cornerReader("state_variable", "scalar", item - 1).read(reading, elements);
+  },
+};
 
 /** Computes the equivalent item where it is not stored, was asked for with another ν, or a phase has mixed it up. */
 function withEquivalents(reading: Reading, record: CornerRecord, stored: ElementValues, elements: Int32Array) {

@@ -1,6 +1,6 @@
 import { DOFS, ROTATIONS, TRANSLATIONS } from "../../data/dofs.js";
 import { type CornerRecord, ENERGY_ITEMS } from "../../data/result-source.js";
-import { cornerReader, strainReader } from "../reading/corners.js";
+import { cornerReader, stateVariableReader, strainReader } from "../reading/corners.js";
 import { itemReader, nodalForceReader, sequenceReader } from "../reading/element-items.js";
 import { centroidReader, massReader, thicknessReader } from "../reading/element-properties.js";
 import { nodalReader, nodeAnglesReader } from "../reading/nodal.js";
@@ -64,6 +64,7 @@ export const QUANTITIES: readonly Quantity[] = [
   define("plastic_strain_energy_density", "ENL_PLWK", "energyDensity", state(5)),
   define("creep_strain_energy_density", "ENL_CRWK", "energyDensity", state(6)),
   define("elastic_strain_energy_density", "ENL_ELENG", "energyDensity", state(7)),
+  define("state_variable", "ESV", undefined, nonlinear(stateVariableReader)),
 
   define("contact_status", "ECT_STAT", "dimensionless", contact(0)),
   define("contact_penetration", "ECT_PENE", "length", contact(1)),

@@ -1,5 +1,6 @@
 import { GussetError } from "../../../../core/errors.js";
 import { describeElement, elementNumberOf } from "../../../data/element-library.js";
+import { userDefinitionNamed, withUserForm } from "../../../elements/user/user-type.js";
 import { keyoptsOf } from "../../../formats/cdb/data-blocks.js";
 import { elementType } from "../../../model/element-forms.js";
 import { setRealConstants } from "../../../model/real-constants.js";
@@ -18,9 +19,12 @@ import {
 } from "../../core/index.js";
 import { invalid, keysIn, numberOrAll, PREP7, PREP7_AND_SOLU, reference, withArchiveForm } from "./shared.js";
 
+/** A library number, or the definition of a plugin's element. */
 const elementNumber = () =>
   field({ kind: "name" }, (text, context) => {
     const typed = textOf(text, context).toUpperCase();
+    const ofPlugin = userDefinitionNamed(typed);
+    if (ofPlugin) return ofPlugin;
     const isName = /^[A-Z]+\d+$/.test(typed) && context.parameter(typed) === undefined;
     const number = isName ? elementNumberOf(typed) : context.number(text);
     if (number === 0 || (number && describeElement(number))) return number;
@@ -38,7 +42,8 @@ const ET = command({
   fields: { itype: reference(), ename: elementNumber().required(), kop: repeated(integer(), 6), inopr: unused() },
   run({ model }, { itype, ename, kop }) {
     const { elementTypes } = model.properties;
-    elementTypes.set(itype ?? highestKey(elementTypes) + 1, { number: ename, keyopts: keyoptsOf(kop) });
+    const definition = { ...(typeof ename === "number" ? { number: ename } : ename), keyopts: keyoptsOf(kop) };
+    elementTypes.set(itype ?? highestKey(elementTypes) + 1, withUserForm(definition));
   },
 });
 

@@ -4,6 +4,7 @@ import { coordinateSystem, toGlobal, toLocal } from "../../../model/coordinates.
 import { centroidAt } from "../../../model/element-measures.js";
 import { positionOf } from "../../../model/node-generation.js";
 import { cutForPretension } from "../../../model/pretension.js";
+import { highestKey } from "../../../model/renumbering.js";
 import { elementsIn } from "../../../model/solid-model.js";
 import { normalize, subtract } from "../../../numerics/dense/vector3.js";
 import { choice, command, fileName, integer, label, name, number, unused } from "../../core/index.js";
@@ -48,7 +49,7 @@ const PSMESH = command({
       ),
     );
     const made = cutForPretension(model, {
-      ...{ section: secid || Math.max(0, ...properties.sections.keys()) + 1, name, node: p0, elements: ids },
+      ...{ section: secid || highestKey(properties.sections) + 1, name, node: p0, elements: ids },
       direction: normalize(subtract(ahead, origin)),
       isBeyond: (centroid) => heightOf(centroid) > level + pstol,
     });

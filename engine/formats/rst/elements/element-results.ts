@@ -22,7 +22,7 @@ export function recordsOfSlots(slots: number, types: ReadonlyMap<number, Element
   const someTypeHas = (record: string) =>
     !PHYSICS_OF_RECORD[record] || [...types.values()].some((type) => hasField(type, record));
   const records = Object.keys(SLOT_OF_RECORD) as ElementRecord[];
-  return records.filter((record) => (slots >> SLOT_OF_RECORD[record]) & 1 && someTypeHas(record));
+  return records.filter((record) => (slots >> SLOT_OF_RECORD[record]!) & 1 && someTypeHas(record));
 }
 
 /** From the file's ply, surface, stored corner to ply, true corner, surface. */

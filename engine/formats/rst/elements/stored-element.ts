@@ -9,7 +9,7 @@ import { SPARE_ITEMS } from "../records.js";
 import type { StoredSet } from "../sets.js";
 
 /** Where each record stands in an element's index, from 1. */
-export const SLOT_OF_RECORD: Readonly<Record<ElementRecord, number>> = {
+export const SLOT_OF_RECORD: Readonly<Partial<Record<ElementRecord, number>>> = {
   smisc: 1,
   nodal_forces: 2,
   stress: 3,
@@ -72,7 +72,7 @@ export class StoredElement {
   /** Reads a record into `items` and returns its length, 0 if it is absent. */
   load(record: ElementRecord): number {
     const { records } = this.context.file;
-    const entry = this.entries[SLOT_OF_RECORD[record]];
+    const entry = this.entries[SLOT_OF_RECORD[record] ?? 0];
     if (entry > 0) {
       const count = records.scan(this.pointer + entry);
       this.items = records.items;

@@ -1,0 +1,46 @@
+// The flags that several commands share.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { flagOf, LIMITS, type Limits } from "../settings.js";
+
+export function numberOf(text: string): number {
+  if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("It must be a number.");
+}
+
+export const numbersOf = (text: string) => text.split(",").map(numberOf);
+export const appended = (text: string, earlier: string[] = []) => [...earlier, ...text.split(",").filter(Boolean)];
+
+/** A flag that can also be given as a variable, or in the settings file: `--allow-host` is `GUSSET_ALLOW_HOST`. */
+export function setting(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.env(`GUSSET_${option.name().replaceAll("-", "_").toUpperCase()}`);
+}
+
+/** Commander takes a variable that is set at all as true, which `GUSSET_ALLOW_PYTHON=0` must not be. */
+export function heedSwitchedOffVariables(command: Command): void {
+  for (const option of command.options.filter((own) => own.isBoolean())) {
+    const name = option.attributeName();
+    if (command.getOptionValueSource(name) !== "env") continue;
+    command.setOptionValueWithSource(name, /^(1|true|yes|on)$/i.test(process.env[option.envVar!]!.trim()), "env");
+  }
+}
+
+export function withLimits(command: Command, names = Object.keys(LIMITS) as (keyof Limits)[]): Command {
+  for (const name of names) {
+    const option = setting(`${flagOf(name)} <n>`, `limits ${LIMITS[name].doc}`);
+    command.addOption(option.argParser(numberOf).default(LIMITS[name].default));
+  }
+  return command;
+}
+
+export const withPlugins = (command: Command): Command =>
+  command
+    .addOption(setting("--config <file>", "a JSON or YAML file of settings"))
+    .addOption(setting("--plugin <names>", "plugins, by path or package name; may be repeated").argParser(appended))
+    .addOption(setting("--allow-python", "run *PYTHON blocks and Python plugins, which are arbitrary code"));
+
+export interface PluginFlags {
+  readonly config?: string;
+  readonly plugin?: string[];
+  readonly allowPython?: boolean;
+}
