@@ -70,6 +70,20 @@ const MIGRATIONS: readonly string[] = [
     document TEXT NOT NULL
   );
 
+  CREATE TABLE studies (
+    seq INTEGER PRIMARY KEY AUTOINCREMENT,
+    id TEXT NOT NULL UNIQUE,
+    document TEXT NOT NULL
+  );
+  CREATE TABLE study_rows (
+    study_id TEXT NOT NULL REFERENCES studies (id) ON DELETE CASCADE,
+    seq INTEGER NOT NULL,
+    document TEXT NOT NULL,
+    status TEXT AS (document ->> 'status') STORED,
+    PRIMARY KEY (study_id, seq)
+  );
+  CREATE INDEX study_rows_by_status ON study_rows (study_id, status, seq);
+
   CREATE TABLE idempotency_keys (
     key TEXT PRIMARY KEY,
     fingerprint TEXT NOT NULL,

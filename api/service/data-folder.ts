@@ -9,7 +9,7 @@ import { FORMAT_VERSION } from "../../db/migrations.js";
 import { ifPresent, moveDurably, remove } from "./disk.js";
 
 const MARKER = "gusset.format";
-const AREAS = ["files", "work", "solves", "results", "values", "tmp"] as const;
+const AREAS = ["files", "work", "solves", "results", "values", "studies", "tmp"] as const;
 
 export type Area = (typeof AREAS)[number];
 
