@@ -71,6 +71,7 @@ export class SolveSnippets {
     const { model } = this.interpreter;
     const [loads, settings] = [model.loads, model.data.analysis.step];
     [model.loads, model.data.analysis.step] = [new Loads(planned.loads), structuredClone(planned.settings)];
+    this.interpreter.enter("SOLU");
     this.run("step", number);
     const adjusted = { ...planned, loads: model.loads.copy(), settings: model.data.analysis.step };
     [model.loads, model.data.analysis.step] = [loads, settings];

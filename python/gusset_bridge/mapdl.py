@@ -31,6 +31,8 @@ def _fields_of(name, keywords, arguments, named):
     for keyword, value in named.items():
         if keywords is None:
             continue
+        # PyMAPDL sets off those that are Python's own words, as in type_.
+        keyword = keyword if keyword in keywords else keyword.rstrip("_")
         if keyword not in keywords:
             raise TypeError(f"{name} has no field '{keyword}'. Its fields are: {', '.join(filter(None, keywords))}.")
         place = keywords.index(keyword)

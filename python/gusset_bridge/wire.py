@@ -98,14 +98,15 @@ def to_wire(value):
     for kind, write in writers.items():
         if isinstance(value, kind):
             return {"type": TYPE_NAMES.get(type(value), TYPE_NAMES[kind]), "value": write(value)}
-    if isinstance(value, numbers.Real) and not isinstance(value, numbers.Integral):
-        return {"type": "double", "value": value}
+    if isinstance(value, numbers.Real) and not isinstance(value, bool):
+        return {"type": "int32" if isinstance(value, numbers.Integral) else "double", "value": value}
     if isinstance(value, dict):
         return {"type": "label_space", "value": value}
-    if isinstance(value, (str, numbers.Real)):
+    if isinstance(value, (str, bool)):
         return value
     if not hasattr(value, "__iter__"):
         raise TypeError(f"A pin cannot carry {value!r}.")
     items = list(value)
-    is_real = any(isinstance(item, numbers.Real) and not isinstance(item, numbers.Integral) for item in items)
-    return {"type": "vector<double>", "value": reals(items)} if is_real else items
+    if all(isinstance(item, numbers.Integral) for item in items):
+        return {"type": "vector<int32>", "value": integers(items)}
+    return items if isinstance(items[0], str) else {"type": "vector<double>", "value": reals(items)}

@@ -1,6 +1,7 @@
 // POST1's item and component labels, and the results of the result path that they stand for.
 import { notSupported } from "../../../core/errors.js";
 import { DOFS, ROTATIONS, TRANSLATIONS } from "../../data/dofs.js";
+import { CORNER_RECORD_WIDTHS } from "../../data/result-source.js";
 import { FAILURE_CRITERIA, type FailureCriterion, USER_CRITERIA } from "../../post/failure.js";
 import { matchLabel } from "../core/index.js";
 
@@ -77,6 +78,12 @@ export const CORNER_ITEMS: Readonly<Record<string, Family>> = {
     CREQ: "accu_eqv_creep_strain",
     PLWK: "plastic_strain_energy_density",
   }),
+  SVAR: Object.fromEntries(
+    Array.from({ length: CORNER_RECORD_WIDTHS.state_variable }, (_, k): [number, Item] => [
+      k + 1,
+      { kind: "result", name: "state_variable", sequence: k + 1 },
+    ]),
+  ),
   SEND: named({
     ELASTIC: "elastic_strain_energy_density",
     PLASTIC: "plastic_strain_energy_density",
@@ -126,7 +133,6 @@ const line =
 export const SEQUENCE_ITEMS: Readonly<Record<string, (sequence: number) => Item>> = {
   SMISC: (sequence) => ({ kind: "result", name: "smisc", sequence }),
   NMISC: (sequence) => ({ kind: "result", name: "nmisc", sequence }),
-  SVAR: (sequence) => ({ kind: "result", name: "state_variable", sequence }),
   LS: line("stress"),
   LEPEL: line("elastic_strain"),
   LEPTH: line("thermal_strain"),

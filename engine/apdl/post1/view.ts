@@ -159,7 +159,7 @@ export function currentView(context: Context): View {
 
 /** The item that two fields of a command name. */
 export const itemOf = (context: Context, item: string, comp = ""): NamedItem =>
-  findItem(item, item.match(/^([SN]MIS|SVAR|LS|LEP|LBFE)/) ? comp : textOf(comp, context).toUpperCase(), (text) =>
+  findItem(item, item.match(/^([SN]MIS|LS|LEP|LBFE)/) ? comp : textOf(comp, context).toUpperCase(), (text) =>
     context.number(text),
   );
 
