@@ -18,6 +18,7 @@ tags:
   - { name: files, description: "Uploads, kept by content hash." }
   - { name: models, description: "Lasting APDL databases, each with its own working folder." }
   - { name: jobs, description: "Work on a model, one job at a time and in order." }
+  - { name: studies, description: One model over a table of parameters. }
   - { name: results, description: "What a solve or an uploaded result file holds. Its values never change." }
   - { name: operators, description: DPF's operators. }
   - { name: workflows, description: "Graphs of operators, and the outputs that their runs keep." }
@@ -571,6 +572,164 @@ paths:
           description: The stream, which closes after `end`.
           content:
             text/event-stream:
+              schema: { type: string }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/studies:
+    post:
+      operationId: createStudy
+      tags: [studies]
+      summary: Run one model over a table of parameters
+      description: >-
+        The study keeps its own copy of the base model and the files, which may then change or go.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+        - $ref: "#/components/parameters/Prefer"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/StudyRequest" }
+      responses:
+        "200":
+          description: The study has ended.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Study" }
+        "202":
+          description: The study is stored, and is queued or running.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Study" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+    get:
+      operationId: listStudies
+      tags: [studies]
+      summary: List studies
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: A page of studies.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/StudyPage" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/studies/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getStudy
+      tags: [studies]
+      summary: Read a study
+      parameters:
+        - $ref: "#/components/parameters/Prefer"
+      responses:
+        "200":
+          description: The study.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Study" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+    delete:
+      operationId: deleteStudy
+      tags: [studies]
+      summary: Delete a study
+      description: >-
+        Its running rows are stopped first.
+      responses:
+        "204": { $ref: "#/components/responses/Deleted" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/studies/{id}/cancel:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    post:
+      operationId: cancelStudy
+      tags: [studies]
+      summary: Cancel the rows that have not ended
+      responses:
+        "200":
+          description: The study, once it has ended.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Study" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/studies/{id}/retry:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    post:
+      operationId: retryStudy
+      tags: [studies]
+      summary: Run the failed and cancelled rows again
+      description: >-
+        The study must have ended. Rows that succeeded stay as they are.
+      responses:
+        "200":
+          description: The study, with those rows queued.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Study" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/studies/{id}/events:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: followStudy
+      tags: [studies]
+      summary: Follow a study as server-sent events
+      description: >-
+        The data of each event is a StudyEvent, and its name is the `type` of that.
+      responses:
+        "200":
+          description: The stream, which closes after `end`.
+          content:
+            text/event-stream:
+              schema: { type: string }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/studies/{id}/rows:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: listStudyRows
+      tags: [studies]
+      summary: List the rows of a study
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+        - name: status
+          in: query
+          description: Only rows with this status.
+          schema: { $ref: "#/components/schemas/JobStatus" }
+      responses:
+        "200":
+          description: A page of rows, in the order of the table.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/StudyRowPage" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/studies/{id}/table:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getStudyTable
+      tags: [studies]
+      summary: Read the whole table of a study
+      responses:
+        "200":
+          description: Every row as it now stands.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/StudyTable" }
+            text/csv:
               schema: { type: string }
         "4XX": { $ref: "#/components/responses/Problem" }
         "5XX": { $ref: "#/components/responses/Problem" }
@@ -1167,7 +1326,7 @@ components:
     Prefer:
       name: Prefer
       in: header
-      description: With `wait=S`, the answer waits up to S seconds for the job to end.
+      description: With `wait=S`, the answer waits up to S seconds for the job or study to end.
       schema: { type: string, examples: [wait=30] }
   requestBodies:
     Bytes:
@@ -2648,6 +2807,143 @@ components:
           properties:
             type: { type: string, enum: [end] }
             job: { $ref: "#/components/schemas/Job" }
+    StudyValues:
+      type: object
+      description: By name. Case does not matter to the model, and answers keep your spelling.
+      additionalProperties: { type: [number, string] }
+    StudyAxis:
+      description: The values of one parameter, or `count` evenly spaced ones with both ends.
+      anyOf:
+        - { type: array, minItems: 1, items: { type: [number, string] } }
+        - type: object
+          required: [from, to, count]
+          additionalProperties: false
+          properties:
+            from: { type: number }
+            to: { type: number }
+            count: { type: integer, minimum: 2 }
+    StudyOutput:
+      anyOf:
+        - { type: string, description: A scalar parameter that the deck or a snippet sets. }
+        - type: object
+          required: [name, get]
+          additionalProperties: false
+          properties:
+            name: { $ref: "#/components/schemas/Name" }
+            get: { type: string, description: "The fields of a *GET from Entity on.", examples: ["NODE,0,COUNT"] }
+        - { $ref: "#/components/schemas/StudyResultOutput" }
+    StudyResultOutput:
+      type: object
+      description: One number from the last result of the row. The options are those for reading a field.
+      required: [name, result, reduce]
+      additionalProperties: false
+      properties:
+        name: { $ref: "#/components/schemas/Name" }
+        result: { type: string, examples: [stress_von_mises] }
+        reduce:
+          type: string
+          enum: [max, min, maxAbs, sum, mean]
+          description: Over all values. The `max` of a vector is its greatest length.
+        sets: { type: string, pattern: "^(all|last|[0-9]+(,[0-9]+)*)$" }
+        location: { type: string, enum: [Nodal, Elemental, ElementalNodal] }
+        selection: { type: string }
+        nodes: { type: array, minItems: 1, items: { $ref: "#/components/schemas/EntityId" } }
+        shellLayer: { type: string, enum: [top, bottom, mid, top_bottom, top_bottom_mid] }
+        beams: { type: boolean }
+        complex: { type: string, enum: [real, imaginary, amplitude, phase] }
+        unit: { type: string }
+    StudyRequest:
+      type: object
+      description: >-
+        Give the table as one of `rows`, `grid`, `csv` and `csvFile`. Each row starts from `modelId`, `definition` or
+        nothing, and runs `input` or `file`. docs/studies.md explains it.
+      required: [outputs]
+      additionalProperties: false
+      properties:
+        name: { type: string, maxLength: 255, description: A label of the host's own. }
+        modelId: { type: string, description: "A model, of which each row gets a copy." }
+        definition: { $ref: "#/components/schemas/ModelDefinition" }
+        targets:
+          type: object
+          description: For a parameter, the JSON pointers to the values of `definition` that it replaces.
+          additionalProperties: { type: array, minItems: 1, items: { type: string, pattern: "^/" } }
+        input: { type: string, description: Lines of APDL. }
+        file: { type: string, description: The id of an uploaded deck. }
+        attachments:
+          type: array
+          items: { type: string }
+          description: Ids of uploads that are only put in each row's working folder.
+        snippets: { type: array, items: { $ref: "#/components/schemas/Snippet" } }
+        allowIgnore: { $ref: "#/components/schemas/AllowIgnore" }
+        allowUnused:
+          type: boolean
+          description: Whether a parameter that a row never uses is a warning, and no error.
+        rows: { type: array, minItems: 1, items: { $ref: "#/components/schemas/StudyValues" } }
+        grid:
+          type: object
+          description: Every combination is a row. The last parameter runs fastest.
+          additionalProperties: { $ref: "#/components/schemas/StudyAxis" }
+        csv: { type: string, description: "A header of names, and a line for each row." }
+        csvFile: { type: string, description: "The id of an uploaded CSV file, in any encoding that spreadsheets save." }
+        labels:
+          type: array
+          items: { type: string }
+          description: Columns that only name or describe rows. The model is not given them.
+        outputs: { type: array, minItems: 1, items: { $ref: "#/components/schemas/StudyOutput" } }
+      examples:
+        - input: "WIDTH=1\nAREA=WIDTH**2"
+          grid: { width: [1, 2, 3] }
+          outputs: [area]
+    StudyCounts:
+      type: object
+      description: How many rows have each status.
+      required: [queued, running, succeeded, failed, cancelled]
+      properties:
+        queued: { type: integer }
+        running: { type: integer }
+        succeeded: { type: integer }
+        failed: { type: integer }
+        cancelled: { type: integer }
+    Study:
+      type: object
+      description: Once it has ended, it is `cancelled` if a row is, or else `failed` if a row has.
+      required: [id, status, columns, outputs, rowCount, counts, createdAt]
+      properties:
+        id: { type: string }
+        name: { type: string }
+        status: { $ref: "#/components/schemas/JobStatus" }
+        columns: { type: array, items: { type: string }, description: The parameters and labels of its table. }
+        outputs: { type: array, items: { type: string } }
+        rowCount: { type: integer }
+        counts: { $ref: "#/components/schemas/StudyCounts" }
+        createdAt: { $ref: "#/components/schemas/Time" }
+    StudyRow:
+      type: object
+      required: [row, status, values, warnings, attempts]
+      properties:
+        row: { type: integer, description: "Its place in the table, from 1." }
+        status: { $ref: "#/components/schemas/JobStatus" }
+        values: { $ref: "#/components/schemas/StudyValues" }
+        outputs: { type: object, additionalProperties: { $ref: "#/components/schemas/Scalar" } }
+        progress: { $ref: "#/components/schemas/Progress" }
+        error: { $ref: "#/components/schemas/Error" }
+        output: { type: string, description: The end of what a failed row printed. }
+        warnings: { type: array, items: { type: string }, description: The first 20. }
+        attempts: { type: integer, description: How often it was started. }
+        startedAt: { $ref: "#/components/schemas/Time" }
+        endedAt: { $ref: "#/components/schemas/Time" }
+    StudyTable:
+      type: object
+      required: [study, rows]
+      properties:
+        study: { $ref: "#/components/schemas/Study" }
+        rows: { type: array, items: { $ref: "#/components/schemas/StudyRow" } }
+    StudyEvent:
+      type: object
+      required: [type, study]
+      properties:
+        type: { type: string, enum: [progress, end] }
+        study: { $ref: "#/components/schemas/Study" }
     ResultRequest:
       type: object
       required: [files]
@@ -2939,6 +3235,18 @@ components:
       required: [items]
       properties:
         items: { type: array, items: { $ref: "#/components/schemas/JobSummary" } }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
+    StudyPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Study" } }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
+    StudyRowPage:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/StudyRow" } }
         nextCursor: { $ref: "#/components/schemas/NextCursor" }
     ResultPage:
       type: object

@@ -9,6 +9,7 @@ export const LIMITS = {
   maxBodyBytes: { default: 256 * MIB, doc: "the size of a JSON request" },
   maxOutputBytes: { default: 64 * MIB, doc: "the output and warnings of one job" },
   maxQueuedJobs: { default: 10_000, doc: "the number of jobs that have not ended" },
+  maxStudyRows: { default: 100_000, doc: "the number of rows in one study" },
   maxRunningJobs: { default: Math.max(2, availableParallelism()), doc: "the number of jobs that run at once" },
   maxPluginSeconds: { default: 60, doc: "the time of one call into a plugin" },
 } as const;

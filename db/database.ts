@@ -8,6 +8,7 @@ import { FORMAT_VERSION, formatOf, migrate } from "./migrations.js";
 import { ModelRepository } from "./models.js";
 import { ResultRepository } from "./results.js";
 import { Connection, type Sql } from "./sqlite.js";
+import { StudyRepository } from "./studies.js";
 
 // auto_vacuum must precede the first table. With `synchronous = FULL` a commit outlasts a power cut.
 const SETUP = `
@@ -32,6 +33,7 @@ export class Repositories {
   readonly files: FileRepository;
   readonly models: ModelRepository;
   readonly jobs: JobRepository;
+  readonly studies: StudyRepository;
   readonly results: ResultRepository;
   /** A workflow's id is its name. */
   readonly workflows: DocumentTable<Schemas["StoredWorkflow"] & { id: string }>;
@@ -42,6 +44,7 @@ export class Repositories {
     this.files = new FileRepository(sql);
     this.models = new ModelRepository(sql);
     this.jobs = new JobRepository(sql);
+    this.studies = new StudyRepository(sql);
     this.results = new ResultRepository(sql);
     this.workflows = new DocumentTable(sql, "workflows");
     this.keptValues = new DocumentTable(sql, "kept_values");

@@ -6,6 +6,7 @@ import { KeptValues } from "./kept-values.js";
 import { type Commands, type ModelRequest, Models, resultOf } from "./models.js";
 import { Operators } from "./operators.js";
 import { Results, type SolvedResult } from "./results.js";
+import { Studies } from "./studies.js";
 import { answerOf, type Api, type CallOptions, type ClientOptions, collect, createApi, itemsOf } from "./transport.js";
 import { type Evaluated, Workflows } from "./workflows.js";
 
@@ -31,6 +32,7 @@ export class Gusset {
   readonly files: Files;
   readonly models: Models;
   readonly jobs: Jobs;
+  readonly studies: Studies;
   readonly results: Results;
   readonly operators: Operators;
   readonly workflows: Workflows;
@@ -42,6 +44,7 @@ export class Gusset {
     this.files = new Files(this.api);
     this.models = new Models(this.api);
     this.jobs = new Jobs(this.api);
+    this.studies = new Studies(this.api);
     this.results = new Results(this.api);
     this.operators = new Operators(this.api);
     this.workflows = new Workflows(this.api);

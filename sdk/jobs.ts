@@ -1,6 +1,6 @@
 import { hasEnded, type Schemas } from "../core/contract.js";
 import { ConnectionError, JobError } from "./errors.js";
-import { eventsIn } from "./events.js";
+import { eventsOf } from "./events.js";
 import { answerOf, type Api, type CallOptions, itemsOf } from "./transport.js";
 
 export type Job = Schemas["Job"];
@@ -45,13 +45,7 @@ export class Jobs {
   /** What the job has said so far, then what it says. The signal stops the listening, and not the job. */
   async *events(id: string, { signal }: CallOptions = {}): AsyncGenerator<JobEvent> {
     const call = this.api.GET("/v1/jobs/{id}/events", { params: { path: { id } }, parseAs: "stream", signal });
-    const body = await answerOf(call);
-    try {
-      if (body) yield* eventsIn<JobEvent>(body);
-    } catch (cause) {
-      signal?.throwIfAborted();
-      throw new ConnectionError((await call).response.url, cause);
-    }
+    yield* eventsOf<JobEvent>(call, signal);
   }
 
   /** The job once it has succeeded. One that fails or is cancelled throws a `JobError`. */

@@ -48,7 +48,7 @@ export function createApi({ url, token, fetch: send = (request) => fetch(request
   });
 }
 
-type Call<Data> = Promise<{ data?: Data; error?: unknown; response: Response }>;
+export type Call<Data> = Promise<{ data?: Data; error?: unknown; response: Response }>;
 
 /** The data of a call, or its error thrown. */
 export async function answerOf<Data>(call: Call<Data>): Promise<Data> {

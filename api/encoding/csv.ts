@@ -1,7 +1,7 @@
 import { rowCountOf, type Table } from "./table.js";
 
 /** Quoted where RFC 4180 needs it, and kept from being run as a formula by a spreadsheet. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const inert = /^[=+\-@\t\r]/.test(text) ? `'${text}` : text;
   return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -5,6 +5,7 @@ import { fileHandlers } from "./files.js";
 import { jobHandlers } from "./jobs.js";
 import { modelHandlers } from "./models.js";
 import { resultHandlers } from "./results.js";
+import { studyHandlers } from "./studies.js";
 import { workflowHandlers } from "./workflows.js";
 
 /** One handler for each operation of the contract. */
@@ -14,6 +15,7 @@ export const HANDLERS: Handlers = {
   ...fileHandlers,
   ...modelHandlers,
   ...jobHandlers,
+  ...studyHandlers,
   ...resultHandlers,
   ...workflowHandlers,
 };

@@ -1,12 +1,10 @@
 import { hasEnded, type Schemas } from "../../core/contract.js";
 import type { JobRecord } from "../../db/jobs.js";
 import { checkAtMostOne, requestInvalid } from "../errors.js";
+import { streamEvents } from "../http/event-stream.js";
 import type { Exchange, Handlers } from "../http/exchange.js";
 import { mapPage, storedPage } from "../http/paging.js";
 import type { JobChange } from "../service/jobs.js";
-
-/** Proxies and clients drop a stream that stays silent for long. */
-const HEARTBEAT_MS = 15_000;
 
 function jobAsPreferred(exchange: Exchange, id: string): Promise<Schemas["Job"]> {
   const { preferredWait, service } = exchange;
@@ -54,17 +52,6 @@ export const jobHandlers = {
 
   deleteJob: ({ service, path }) => service.jobs.delete(path.id),
 
-  async followJob(exchange) {
-    const { service, path, response } = exchange;
-    const send = (text: string) => {
-      if (!response.headersSent) response.set({ "Content-Type": "text/event-stream", "Cache-Control": "no-store" });
-      response.write(`${text}\n\n`);
-    };
-    const heartbeat = setInterval(() => send(":"), HEARTBEAT_MS);
-    const sendEvent = (event: Schemas["JobEvent"]) => send(`event: ${event.type}\ndata: ${JSON.stringify(event)}`);
-    await exchange
-      .waitAtMost(undefined, (signal) => service.jobs.follow(path.id, sendEvent, signal))
-      .finally(() => clearInterval(heartbeat));
-    response.end();
-  },
+  followJob: (exchange) =>
+    streamEvents<Schemas["JobEvent"]>(exchange, (send, signal) => exchange.service.jobs.follow(exchange.path.id, send, signal)),
 } satisfies Partial<Handlers>;

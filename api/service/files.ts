@@ -17,6 +17,20 @@ export function checkFileName(name: string): void {
   });
 }
 
+export function checkDistinctNames(files: readonly FileRecord[]): void {
+  const contents = new Map<string, string>();
+  for (const { name, sha256 } of files) {
+    if ((contents.get(name.toLowerCase()) ?? sha256) !== sha256) {
+      throw new GussetError("file_name_taken", {
+        message: `Two different files are named "${name}", and a working folder can hold only one.`,
+        remedy: "Upload one of them under another name.",
+        details: { name },
+      });
+    }
+    contents.set(name.toLowerCase(), sha256);
+  }
+}
+
 /** Uploads. Equal content is stored once, under its hash. */
 export class Files {
   readonly #contentTurns = new KeyedTurns();

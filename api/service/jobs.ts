@@ -6,16 +6,19 @@ import type { JobRecord } from "../../db/jobs.js";
 import { errorOf, found } from "../errors.js";
 import { limitExceeded } from "../settings.js";
 import { now, type ServiceContext } from "./context.js";
+import type { Executor, Perform } from "./executor.js";
 import { eventsSoFar, jobView, LiveJob } from "./live-job.js";
 import type { Models } from "./models.js";
 import type { Results } from "./results.js";
-import { Turns } from "./turns.js";
 
 type Job = Schemas["Job"];
 export type JobChange = Extract<Schemas["Change"], { kind: Job["kind"] }>;
 
 /** How often a running job's output and finished solves are stored, against a crash. */
 const CHECKPOINT_MS = 1000;
+
+/** The reason with which a queued job leaves the line when the service closes. It stays queued in the database. */
+const POSTPONED = Symbol("postponed");
 
 const cancelled = () =>
   new GussetError("job_cancelled", {
@@ -40,16 +43,14 @@ function failureOf(thrown: unknown): Pick<JobRecord, "status" | "error"> {
 export class Jobs {
   readonly #live = new Map<string, LiveJob>();
   readonly #running = new Set<Promise<void>>();
-  readonly #slots: Turns;
   #isClosing = false;
 
   constructor(
     private readonly context: ServiceContext,
     private readonly models: Models,
     private readonly results: Results,
-  ) {
-    this.#slots = new Turns(context.limits.maxRunningJobs);
-  }
+    private readonly executor: Executor,
+  ) {}
 
   async submit(id: string, modelId: string, change: JobChange): Promise<JobRecord> {
     const { database, limits } = this.context;
@@ -140,6 +141,7 @@ export class Jobs {
   /** Gives running jobs some time to end, then interrupts them. Queued jobs stay queued for the next start. */
   async close(graceMs: number): Promise<void> {
     this.#isClosing = true;
+    for (const { record, controller } of this.#live.values()) if (record.status === "queued") controller.abort(POSTPONED);
     const timer = setTimeout(() => {
       for (const { record, controller } of this.#live.values()) {
         if (record.status === "running") controller.abort(interrupted());
@@ -153,9 +155,10 @@ export class Jobs {
     const live = new LiveJob(job);
     const { signal } = live.controller;
     this.#live.set(job.id, live);
+    if (this.#isClosing) live.controller.abort(POSTPONED);
     const ending = this.models.turns
-      .run(job.modelId, () => this.#slots.run(() => this.#run(live), signal), signal)
-      .catch((error) => this.#end(live, failureOf(error)))
+      .run(job.modelId, () => this.executor.take("changeModel", (perform) => this.#run(live, perform), signal), signal)
+      .catch((error) => (error === POSTPONED ? undefined : this.#end(live, failureOf(error))))
       .catch((error) => {
         // Not even the failure could be stored. It stays in memory, and the next start finds the job interrupted.
         this.context.log.error({ err: error, job: job.id }, "a job's end could not be stored");
@@ -166,8 +169,8 @@ export class Jobs {
     return live;
   }
 
-  async #run(live: LiveJob): Promise<void> {
-    if (this.#isClosing) return;
+  async #run(live: LiveJob, perform: Perform): Promise<void> {
+    if (live.controller.signal.reason === POSTPONED) return;
     const { change, modelId } = live.record;
     live.start(now());
     live.storedAsRunning = this.context.database.jobs.save(live.record);
@@ -178,9 +181,11 @@ export class Jobs {
     ]);
     const checkpoints = setInterval(() => this.#checkpoint(live), CHECKPOINT_MS);
     try {
-      const outcome = await this.models
-        .compute(model, change, { signal: live.controller.signal, onReport: (report) => live.take(report) })
-        .finally(() => clearInterval(checkpoints));
+      const { model: handle, storedState } = this.models.access(model);
+      const outcome = await perform(
+        { name: "changeModel", input: { model: handle, change }, solveFiles: model.solveFiles },
+        { signal: live.controller.signal, storedState, onReport: (report) => live.take(report), onRestart: () => live.restart() },
+      ).finally(() => clearInterval(checkpoints));
       const ending = { status: "succeeded", ...outcome.said, files: await filesWritten() } as const;
       await this.#end(live, ending, (repositories) => this.models.commit(repositories, model, change, outcome));
       if (String(outcome.summary.solveFiles) === String(model.solveFiles)) return;

@@ -39,6 +39,12 @@ export class LiveJob {
     this.#emit({ type: "status", status: "running" });
   }
 
+  /** Its worker was lost, with all that the job had done there. */
+  restart(): void {
+    this.record = { ...this.record, output: "", warnings: [], progress: undefined, solves: undefined };
+    this.take({ type: "warning", text: "The worker that had this job was lost, so it started again on another." });
+  }
+
   take(report: Report): void {
     const { record } = this;
     this.isUnsaved ||= report.type !== "progress";

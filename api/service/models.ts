@@ -1,9 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { Schemas } from "../../core/contract.js";
-import { GussetError } from "../../core/errors.js";
 import type { Repositories } from "../../db/database.js";
-import type { FileRecord } from "../../db/files.js";
 import type { ModelRecord } from "../../db/models.js";
 import { found } from "../errors.js";
 import type { ChangeOutcome } from "../tasks/change-model.js";
@@ -13,7 +11,7 @@ import type { TaskOptions } from "../threads/pool.js";
 import type { Report } from "../threads/protocol.js";
 import { now, type ServiceContext } from "./context.js";
 import { clone, remove, sweep } from "./disk.js";
-import type { Files } from "./files.js";
+import { checkDistinctNames, type Files } from "./files.js";
 import { KeyedTurns } from "./turns.js";
 import { WorkingFolder } from "./working-folder.js";
 
@@ -22,20 +20,6 @@ type Identity = Pick<ModelRecord, "id" | "name" | "warnings" | "createdAt"> & { 
 type ModelTask = { [Name in TaskName]: TaskInput<Name> extends { model: ModelHandle } ? Name : never }[TaskName];
 
 const KEPT_WARNINGS = 100;
-
-function checkDistinctNames(files: readonly FileRecord[]): void {
-  const contents = new Map<string, string>();
-  for (const { name, sha256 } of files) {
-    if ((contents.get(name.toLowerCase()) ?? sha256) !== sha256) {
-      throw new GussetError("file_name_taken", {
-        message: `Two different files are named "${name}", and a working folder can hold only one.`,
-        remedy: "Upload one of them under another name.",
-        details: { name },
-      });
-    }
-    contents.set(name.toLowerCase(), sha256);
-  }
-}
 
 /** Models. A change is worked out on a thread and then committed, so a failure leaves the stored model as it was. */
 export class Models {
@@ -114,9 +98,11 @@ export class Models {
     return { model, storedState };
   }
 
-  /** Works out a change without storing it. The caller holds the model's turn. */
-  compute(model: Identity, change: Change | undefined, options: TaskOptions): Promise<ChangeOutcome> {
-    return this.#run(model, "changeModel", { change }, options);
+  /** Copies the working folder and the solves of a model. The caller holds its turn. */
+  async copyFolders({ id, solveFiles }: ModelRecord, to: Pick<ModelHandle, "workFolder" | "solveFolder">): Promise<void> {
+    const [fromWork, fromSolves] = this.#foldersOf(id);
+    for (const { name } of await this.workingFolder(id).list()) await clone(join(fromWork, name), join(to.workFolder, name));
+    for (const file of solveFiles) await clone(join(fromSolves, file), join(to.solveFolder, file));
   }
 
   async commit(
@@ -183,16 +169,12 @@ export class Models {
   }
 
   async #apply(model: Identity, change: Change | undefined, options: TaskOptions): Promise<ModelRecord> {
-    const outcome = await this.compute(model, change, options);
+    const outcome = await this.#run(model, "changeModel", { change }, options);
     return this.context.database.transaction((repositories) => this.commit(repositories, model, change, outcome));
   }
 
   async #copy(original: ModelRecord, identity: Identity, placeUploads: () => Promise<void>): Promise<ModelRecord> {
-    const [fromWork, fromSolves] = this.#foldersOf(original.id);
-    const [toWork, toSolves] = this.#foldersOf(identity.id);
-    for (const { name } of await this.workingFolder(original.id).list())
-      await clone(join(fromWork, name), join(toWork, name));
-    for (const file of original.solveFiles) await clone(join(fromSolves, file), join(toSolves, file));
+    await this.copyFolders(original, this.access(identity).model);
     await placeUploads();
     const copy = { ...original, ...identity, warnings: original.warnings, updatedAt: identity.createdAt };
     await this.context.database.transaction(async ({ models }) => {

@@ -4,12 +4,14 @@ import type { EngineSettings } from "../settings.js";
 import { type StartThread, ThreadPool } from "../threads/pool.js";
 import type { ServiceContext } from "./context.js";
 import { DataFolder } from "./data-folder.js";
+import { type Executor, LocalExecutor } from "./executor.js";
 import { Files } from "./files.js";
 import { Idempotency } from "./idempotency.js";
 import { Jobs } from "./jobs.js";
 import { Models } from "./models.js";
 import { Results } from "./results.js";
 import { Runs } from "./runs.js";
+import { Studies } from "./studies.js";
 
 /** Threads beyond those that jobs may take, so that reads never wait for a solve. */
 const READING_THREADS = 2;
@@ -28,15 +30,17 @@ export class Service {
   readonly models: Models;
   readonly results: Results;
   readonly jobs: Jobs;
+  readonly studies: Studies;
   readonly runs: Runs;
   readonly idempotency: Idempotency;
 
-  private constructor(readonly context: ServiceContext) {
+  private constructor(readonly context: ServiceContext, private readonly executor: Executor) {
     this.database = context.database;
     this.files = new Files(context);
     this.models = new Models(context, this.files);
     this.results = new Results(context, this.files, this.models);
-    this.jobs = new Jobs(context, this.models, this.results);
+    this.jobs = new Jobs(context, this.models, this.results, executor);
+    this.studies = new Studies(context, this.files, this.models, executor);
     this.runs = new Runs(context, this.files, this.models, this.results);
     this.idempotency = new Idempotency(context);
   }
@@ -45,14 +49,16 @@ export class Service {
     const { limits } = settings;
     const folder = await DataFolder.open(data);
     const threads = new ThreadPool(limits.maxRunningJobs + READING_THREADS, settings, startThread);
-    const service = new Service({ folder, database: folder.database, threads, limits, log });
+    const context = { folder, database: folder.database, threads, limits, log };
+    const service = new Service(context, new LocalExecutor(context));
     try {
       // A plugin that cannot load stops the start, and not every job after it.
       if (settings.plugins.length > 0) await threads.run("listPlugins", {});
       // Jobs come first: their finished solves must have records before files without one are swept.
-      for (const part of [service.jobs, service.files, service.models, service.results, service.runs])
+      for (const part of [service.jobs, service.files, service.models, service.results, service.runs, service.studies])
         await part.recover();
       await service.jobs.resume();
+      await service.studies.resume();
     } catch (error) {
       await service.close(0);
       throw error;
@@ -61,7 +67,8 @@ export class Service {
   }
 
   async close(graceMs: number): Promise<void> {
-    await this.jobs.close(graceMs);
+    await Promise.all([this.jobs.close(graceMs), this.studies.close(graceMs)]);
+    await this.executor.close();
     await this.context.threads.close();
     await this.context.folder.close();
   }

@@ -16,6 +16,7 @@ import {
   readResultSelection,
 } from "./read-result.js";
 import { readKeptValue } from "./kept-values.js";
+import { runRow } from "./run-row.js";
 import { runResultSnippet } from "./run-snippet.js";
 import { checkWorkflow, describeOperator, listOperators, runWorkflow } from "./run-workflow.js";
 import { selectInResult } from "./select-in-result.js";
@@ -23,6 +24,7 @@ import { selectInResult } from "./select-in-result.js";
 /** Everything that the service asks of the engine. Inputs and outputs are plain data, as they cross threads. */
 export const TASKS = {
   changeModel,
+  runRow,
   listModelParameters,
   queryModel,
   readModelGeometry,

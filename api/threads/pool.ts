@@ -14,7 +14,7 @@ export type StartThread = (setup: ThreadSetup) => Thread;
 /** More keys than a thread's caches hold, so that none that it has open is missed. */
 const REMEMBERED_KEYS = 32;
 /** Those that may keep a core busy for long. */
-const LONG_TASKS: readonly TaskName[] = ["changeModel", "runWorkflow", "runResultSnippet"];
+const LONG_TASKS: readonly TaskName[] = ["changeModel", "runRow", "runWorkflow", "runResultSnippet"];
 
 // A host's own flags, such as --input-type or a loader, are not for the engine.
 const startWorker: StartThread = (workerData) =>

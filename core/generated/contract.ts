@@ -464,6 +464,151 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/studies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List studies */
+        get: operations["listStudies"];
+        put?: never;
+        /**
+         * Run one model over a table of parameters
+         * @description The study keeps its own copy of the base model and the files, which may then change or go.
+         */
+        post: operations["createStudy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/studies/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /** Read a study */
+        get: operations["getStudy"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a study
+         * @description Its running rows are stopped first.
+         */
+        delete: operations["deleteStudy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/studies/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Cancel the rows that have not ended */
+        post: operations["cancelStudy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/studies/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run the failed and cancelled rows again
+         * @description The study must have ended. Rows that succeeded stay as they are.
+         */
+        post: operations["retryStudy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/studies/{id}/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Follow a study as server-sent events
+         * @description The data of each event is a StudyEvent, and its name is the `type` of that.
+         */
+        get: operations["followStudy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/studies/{id}/rows": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /** List the rows of a study */
+        get: operations["listStudyRows"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/studies/{id}/table": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /** Read the whole table of a study */
+        get: operations["getStudyTable"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/results": {
         parameters: {
             query?: never;
@@ -2072,6 +2217,143 @@ export interface components {
             type: "end";
             job: components["schemas"]["Job"];
         };
+        /** @description By name. Case does not matter to the model, and answers keep your spelling. */
+        StudyValues: {
+            [key: string]: number | string;
+        };
+        /** @description The values of one parameter, or `count` evenly spaced ones with both ends. */
+        StudyAxis: (number | string)[] | {
+            from: number;
+            to: number;
+            count: number;
+        };
+        StudyOutput: string | {
+            name: components["schemas"]["Name"];
+            /**
+             * @description The fields of a *GET from Entity on.
+             * @example NODE,0,COUNT
+             */
+            get: string;
+        } | components["schemas"]["StudyResultOutput"];
+        /** @description One number from the last result of the row. The options are those for reading a field. */
+        StudyResultOutput: {
+            name: components["schemas"]["Name"];
+            /** @example stress_von_mises */
+            result: string;
+            /**
+             * @description Over all values. The `max` of a vector is its greatest length.
+             * @enum {string}
+             */
+            reduce: "max" | "min" | "maxAbs" | "sum" | "mean";
+            sets?: string;
+            /** @enum {string} */
+            location?: "Nodal" | "Elemental" | "ElementalNodal";
+            selection?: string;
+            nodes?: components["schemas"]["EntityId"][];
+            /** @enum {string} */
+            shellLayer?: "top" | "bottom" | "mid" | "top_bottom" | "top_bottom_mid";
+            beams?: boolean;
+            /** @enum {string} */
+            complex?: "real" | "imaginary" | "amplitude" | "phase";
+            unit?: string;
+        };
+        /**
+         * @description Give the table as one of `rows`, `grid`, `csv` and `csvFile`. Each row starts from `modelId`, `definition` or nothing, and runs `input` or `file`. docs/studies.md explains it.
+         * @example {
+         *       "input": "WIDTH=1\nAREA=WIDTH**2",
+         *       "grid": {
+         *         "width": [
+         *           1,
+         *           2,
+         *           3
+         *         ]
+         *       },
+         *       "outputs": [
+         *         "area"
+         *       ]
+         *     }
+         */
+        StudyRequest: {
+            /** @description A label of the host's own. */
+            name?: string;
+            /** @description A model, of which each row gets a copy. */
+            modelId?: string;
+            definition?: components["schemas"]["ModelDefinition"];
+            /** @description For a parameter, the JSON pointers to the values of `definition` that it replaces. */
+            targets?: {
+                [key: string]: string[];
+            };
+            /** @description Lines of APDL. */
+            input?: string;
+            /** @description The id of an uploaded deck. */
+            file?: string;
+            /** @description Ids of uploads that are only put in each row's working folder. */
+            attachments?: string[];
+            snippets?: components["schemas"]["Snippet"][];
+            allowIgnore?: components["schemas"]["AllowIgnore"];
+            /** @description Whether a parameter that a row never uses is a warning, and no error. */
+            allowUnused?: boolean;
+            rows?: components["schemas"]["StudyValues"][];
+            /** @description Every combination is a row. The last parameter runs fastest. */
+            grid?: {
+                [key: string]: components["schemas"]["StudyAxis"];
+            };
+            /** @description A header of names, and a line for each row. */
+            csv?: string;
+            /** @description The id of an uploaded CSV file, in any encoding that spreadsheets save. */
+            csvFile?: string;
+            /** @description Columns that only name or describe rows. The model is not given them. */
+            labels?: string[];
+            outputs: components["schemas"]["StudyOutput"][];
+        };
+        /** @description How many rows have each status. */
+        StudyCounts: {
+            queued: number;
+            running: number;
+            succeeded: number;
+            failed: number;
+            cancelled: number;
+        };
+        /** @description Once it has ended, it is `cancelled` if a row is, or else `failed` if a row has. */
+        Study: {
+            id: string;
+            name?: string;
+            status: components["schemas"]["JobStatus"];
+            /** @description The parameters and labels of its table. */
+            columns: string[];
+            outputs: string[];
+            rowCount: number;
+            counts: components["schemas"]["StudyCounts"];
+            createdAt: components["schemas"]["Time"];
+        };
+        StudyRow: {
+            /** @description Its place in the table, from 1. */
+            row: number;
+            status: components["schemas"]["JobStatus"];
+            values: components["schemas"]["StudyValues"];
+            outputs?: {
+                [key: string]: components["schemas"]["Scalar"];
+            };
+            progress?: components["schemas"]["Progress"];
+            error?: components["schemas"]["Error"];
+            /** @description The end of what a failed row printed. */
+            output?: string;
+            /** @description The first 20. */
+            warnings: string[];
+            /** @description How often it was started. */
+            attempts: number;
+            startedAt?: components["schemas"]["Time"];
+            endedAt?: components["schemas"]["Time"];
+        };
+        StudyTable: {
+            study: components["schemas"]["Study"];
+            rows: components["schemas"]["StudyRow"][];
+        };
+        StudyEvent: {
+            /** @enum {string} */
+            type: "progress" | "end";
+            study: components["schemas"]["Study"];
+        };
         ResultRequest: {
             /** @description A label of the host's own. */
             name?: string;
@@ -2377,6 +2659,14 @@ export interface components {
             items: components["schemas"]["JobSummary"][];
             nextCursor?: components["schemas"]["NextCursor"];
         };
+        StudyPage: {
+            items: components["schemas"]["Study"][];
+            nextCursor?: components["schemas"]["NextCursor"];
+        };
+        StudyRowPage: {
+            items: components["schemas"]["StudyRow"][];
+            nextCursor?: components["schemas"]["NextCursor"];
+        };
         ResultPage: {
             items: components["schemas"]["Result"][];
             nextCursor?: components["schemas"]["NextCursor"];
@@ -2471,7 +2761,7 @@ export interface components {
         MeshTable: "nodes" | "elements";
         /** @description For 24 hours, the same request with the same key gives what the first one made. */
         IdempotencyKey: string;
-        /** @description With `wait=S`, the answer waits up to S seconds for the job to end. */
+        /** @description With `wait=S`, the answer waits up to S seconds for the job or study to end. */
         Prefer: string;
     };
     requestBodies: {
@@ -2720,7 +3010,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description With `wait=S`, the answer waits up to S seconds for the job to end. */
+                /** @description With `wait=S`, the answer waits up to S seconds for the job or study to end. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description For 24 hours, the same request with the same key gives what the first one made. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
@@ -2746,7 +3036,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description With `wait=S`, the answer waits up to S seconds for the job to end. */
+                /** @description With `wait=S`, the answer waits up to S seconds for the job or study to end. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description For 24 hours, the same request with the same key gives what the first one made. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
@@ -3196,7 +3486,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description With `wait=S`, the answer waits up to S seconds for the job to end. */
+                /** @description With `wait=S`, the answer waits up to S seconds for the job or study to end. */
                 Prefer?: components["parameters"]["Prefer"];
             };
             path: {
@@ -3277,6 +3567,244 @@ export interface operations {
                 };
                 content: {
                     "text/event-stream": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listStudies: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items that a page may have. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of studies. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyPage"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    createStudy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, the same request with the same key gives what the first one made. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description With `wait=S`, the answer waits up to S seconds for the job or study to end. */
+                Prefer?: components["parameters"]["Prefer"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StudyRequest"];
+            };
+        };
+        responses: {
+            /** @description The study has ended. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Study"];
+                };
+            };
+            /** @description The study is stored, and is queued or running. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Study"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getStudy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description With `wait=S`, the answer waits up to S seconds for the job or study to end. */
+                Prefer?: components["parameters"]["Prefer"];
+            };
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The study. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Study"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    deleteStudy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: components["responses"]["Deleted"];
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    cancelStudy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The study, once it has ended. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Study"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    retryStudy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The study, with those rows queued. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Study"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    followStudy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The stream, which closes after `end`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listStudyRows: {
+        parameters: {
+            query?: {
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most items that a page may have. */
+                limit?: components["parameters"]["Limit"];
+                /** @description Only rows with this status. */
+                status?: components["schemas"]["JobStatus"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of rows, in the order of the table. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyRowPage"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getStudyTable: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every row as it now stands. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyTable"];
+                    "text/csv": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -4017,6 +4545,15 @@ export const ROUTES = {
     deleteJob: { method: "delete", path: "/v1/jobs/{id}", status: 204, takesJson: false },
     cancelJob: { method: "post", path: "/v1/jobs/{id}/cancel", status: 200, takesJson: false },
     followJob: { method: "get", path: "/v1/jobs/{id}/events", status: 200, takesJson: false },
+    createStudy: { method: "post", path: "/v1/studies", status: 200, takesJson: true },
+    listStudies: { method: "get", path: "/v1/studies", status: 200, takesJson: false },
+    getStudy: { method: "get", path: "/v1/studies/{id}", status: 200, takesJson: false },
+    deleteStudy: { method: "delete", path: "/v1/studies/{id}", status: 204, takesJson: false },
+    cancelStudy: { method: "post", path: "/v1/studies/{id}/cancel", status: 200, takesJson: false },
+    retryStudy: { method: "post", path: "/v1/studies/{id}/retry", status: 200, takesJson: false },
+    followStudy: { method: "get", path: "/v1/studies/{id}/events", status: 200, takesJson: false },
+    listStudyRows: { method: "get", path: "/v1/studies/{id}/rows", status: 200, takesJson: false },
+    getStudyTable: { method: "get", path: "/v1/studies/{id}/table", status: 200, takesJson: false },
     listResults: { method: "get", path: "/v1/results", status: 200, takesJson: false },
     createResult: { method: "post", path: "/v1/results", status: 201, takesJson: true },
     getResult: { method: "get", path: "/v1/results/{id}", status: 200, takesJson: false },

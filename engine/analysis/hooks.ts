@@ -65,7 +65,7 @@ export class Hooks {
     if (callers.length === 0) return;
     const event: HookEvent = {
       ...place,
-      model: new ModelView({ model: this.model, assign: this.surroundings.assign?.bind(this.surroundings) }),
+      model: new ModelView({ model: this.model, assign: this.surroundings.assign?.bind(this.surroundings), useParameter: this.surroundings.useParameter?.bind(this.surroundings) }),
       solution: (node, dof) => state?.solution[state.structure.slotOf(node, dof.toUpperCase())] ?? NaN,
       print: (text) => this.surroundings.print?.(String(text)),
       warn: (message) => this.surroundings.monitor.warn(String(message)),

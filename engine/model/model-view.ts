@@ -11,10 +11,11 @@ export interface ElementFacts extends ElementAttributes {
   readonly nodes: number[];
 }
 
-/** /CLEAR and RESUME replace the model. An interpreter also notes which parameters were set. */
+/** /CLEAR and RESUME replace the model. An interpreter also notes which parameters were set and used. */
 export interface ModelHolder {
   readonly model: Model;
   assign?(name: string, value: Parameter): void;
+  useParameter?(name: string): Parameter | undefined;
 }
 
 /** What a plugin sees of a model. All that it gives are copies. */
@@ -54,6 +55,7 @@ export class ModelView {
 
   /** A scalar, or the values of an array column by column. */
   parameter(name: string): number | string | Float64Array | string[] | undefined {
+    this.#holder.useParameter?.(name.toUpperCase());
     const value = this.#holder.model.parameters.get(name.toUpperCase());
     return typeof value === "object" ? value.values.slice() : value;
   }

@@ -3,6 +3,7 @@ import { type RestartRequest, resumeAnalysis } from "../analysis/restart/resume.
 import { builtInVocabulary } from "../apdl/built-in.js";
 import type { Context, Scalar } from "../apdl/core/context.js";
 import type { RunSettings } from "../apdl/core/environment.js";
+import type { FixedParameters } from "../apdl/core/fixed-parameters.js";
 import { Interpreter } from "../apdl/core/interpreter.js";
 import { type SavedStates, States } from "../apdl/core/state.js";
 import { splitFields } from "../apdl/core/statement.js";
@@ -92,6 +93,11 @@ export class Session {
   /** Shares the session's memory, so encode it before the session goes on. */
   snapshot(): SessionSnapshot {
     return { model: this.model.save(), states: this.#interpreter.states.saved };
+  }
+
+  /** Gives parameters values that the input's own defaults do not replace. */
+  fix(parameters: FixedParameters): void {
+    this.#interpreter.fix(parameters);
   }
 
   /** Runs APDL. After an error, the commands before it have had their effect; restore a snapshot to undo them. */

@@ -43,6 +43,8 @@ export interface Context {
   number(expression: string): number;
   /** By upper-case name. Inside a macro, ARG1 to AR99 are its own. */
   parameter(name: string): Parameter | undefined;
+  /** As `parameter`, where the value is used and not only looked at. A study checks that its values are. */
+  useParameter(name: string): Parameter | undefined;
   /** Sets a parameter, or an array element such as `A(2,I)`. */
   assign(target: string, value: Parameter): void;
 

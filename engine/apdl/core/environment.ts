@@ -9,6 +9,7 @@ import { requireArray, writeElement, wrongType } from "../expressions/arrays.js"
 import { evaluate, resolveReference } from "../expressions/compile.js";
 import { numeric } from "../expressions/operations.js";
 import type { Context, Mode, Processor, Scalar } from "./context.js";
+import type { FixedParameters } from "./fixed-parameters.js";
 import { FileWriter, outputState } from "./output.js";
 import { defineState, type States } from "./state.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -42,7 +43,6 @@ const SYSTEM_NAMES = new Set(["_CDRDOFF", "_STATUS", "_RETURN"]);
 
 /** What commands act on: the model with its parameters, the files and the output. */
 export abstract class Environment implements Context {
-  model: Model;
   readonly states: States;
   readonly vocabulary: Vocabulary;
   readonly results: ResultStore;
@@ -52,11 +52,13 @@ export abstract class Environment implements Context {
   readonly assigned = new Set<string>();
   /** ARG1 to AR99 of the macro being run. */
   protected locals: Map<string, Parameter> | undefined;
+  #model: Model;
+  #fixed?: FixedParameters;
   readonly #workspace: Workspace;
   readonly #processor: { active: Processor };
 
   constructor({ model, states, vocabulary, workspace, results }: Surroundings) {
-    this.model = model;
+    this.#model = model;
     this.states = states;
     this.vocabulary = vocabulary;
     this.results = results;
@@ -68,6 +70,15 @@ export abstract class Environment implements Context {
   abstract input(fileName: string): void;
   abstract execute(commands: string): void;
   abstract place(): { file?: string; line?: number };
+
+  get model(): Model {
+    return this.#model;
+  }
+
+  set model(model: Model) {
+    this.#model = model;
+    for (const [name, value] of this.#fixed?.values ?? []) model.parameters.set(name, value);
+  }
 
   get workspace(): Workspace {
     this.files.flush();
@@ -133,7 +144,19 @@ export abstract class Environment implements Context {
   }
 
   parameter(name: string): Parameter | undefined {
-    return this.#scopeOf(name).get(name) ?? (LOCALS.has(name) || SYSTEM_NAMES.has(name) ? 0 : undefined);
+    const value = this.#fixedFor(name)?.values.get(name) ?? this.#scopeOf(name).get(name);
+    return value ?? (LOCALS.has(name) || SYSTEM_NAMES.has(name) ? 0 : undefined);
+  }
+
+  useParameter(name: string): Parameter | undefined {
+    this.#fixedFor(name)?.noteUse(name);
+    return this.parameter(name);
+  }
+
+  /** From now on these keep their values, also through /CLEAR, RESUME, PARRES and *DEL. */
+  fix(parameters: FixedParameters): void {
+    this.#fixed = parameters;
+    for (const [name, value] of parameters.values) this.model.parameters.set(name, value);
   }
 
   assign(target: string, value: Parameter): void {
@@ -151,12 +174,16 @@ export abstract class Environment implements Context {
       return;
     }
     if (name.length > NAME_LENGTH) throw nameTooLong(name);
-    scope.set(name, value);
+    scope.set(name, this.#fixedFor(name)?.assigned(name, value) ?? value);
     if (scope !== this.locals) this.assigned.add(name);
   }
 
   deleteParameter(name: string): void {
     this.#scopeOf(name).delete(name);
+  }
+
+  #fixedFor(name: string): FixedParameters | undefined {
+    return this.#fixed && this.#scopeOf(name) !== this.locals ? this.#fixed : undefined;
   }
 
   #scopeOf(name: string): Map<string, Parameter> {

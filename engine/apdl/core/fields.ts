@@ -63,7 +63,7 @@ export function textOf(text: string, context: Context): string {
   const [, head, subscripts] = /^(\w+)\s*(\(.*\))?$/.exec(text.toUpperCase()) ?? [];
   if (!head) return text;
   const parameter = context.parameter(head);
-  if (typeof parameter === "string" && !subscripts) return parameter;
+  if (typeof parameter === "string" && !subscripts) return context.useParameter(head) as string;
   const isTextArray = typeof parameter === "object" && (parameter.type === "char" || parameter.type === "string");
   const isCall = subscripts && (isTextArray || context.vocabulary.functions.has(head));
   const value = isCall ? context.evaluate(text) : text;

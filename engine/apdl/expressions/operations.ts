@@ -50,7 +50,7 @@ export function binary(operator: string, left: Expression, right: Expression): E
 
 export function readName(name: string): Expression {
   return (context) => {
-    const value = context.parameter(name);
+    const value = context.useParameter(name);
     if (typeof value === "object") return readElement(name, value, [1]);
     if (value !== undefined) return value;
     context.tolerate(

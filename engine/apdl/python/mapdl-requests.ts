@@ -70,7 +70,7 @@ export const mapdlRequests = (context: Interpreter) => ({
   get: ({ fields }: { fields: string }) => getValue(context, splitFields(fields)),
   evaluate: ({ expression }: { expression: string }) => context.evaluate(expression),
   parameterNames: () => [...context.model.parameters.keys()],
-  parameter: ({ name }: { name: string }) => context.parameter(name.toUpperCase()),
+  parameter: ({ name }: { name: string }) => context.useParameter(name.toUpperCase()),
   setParameter: ({ name, value }: Schemas["Parameter"]) => setParameter(context, name, value as Parameter),
   session: () => ({ jobName: context.model.data.jobName, processor: context.processor }),
   mesh: () => mesh(context),

@@ -1,4 +1,3 @@
-import { CsvError, parse } from "csv-parse/sync";
 import {
   componentCountOf,
   Field,
@@ -13,6 +12,8 @@ import {
   TimeFreqSupport,
 } from "../../../core/data/index.js";
 import { GussetError } from "../../../core/errors.js";
+import { csvMalformed as malformed, csvNumber, readCsv } from "../../base/csv.js";
+import { decodeText as decodeFile } from "../../base/text.js";
 import { prefixed } from "../framework/pins.js";
 import {
   decodeText,
@@ -24,18 +25,6 @@ import {
 } from "./csv-format.js";
 
 const MOST_SETS = 10_000_000;
-
-const malformed = (message: string, remedy: string) => new GussetError("csv_malformed", { message, remedy });
-
-/** UTF-8, UTF-16 with a byte order mark, or else the Windows code page that spreadsheets save in. */
-function decode(bytes: Uint8Array): string {
-  const utf16 = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
-  try {
-    return new TextDecoder(utf16 ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
 
 interface FieldInProgress {
   readonly labelSpace: LabelSpace;
@@ -171,8 +160,8 @@ class Table {
   private number(cells: readonly string[], column: number): number {
     const cell = cells[column] ?? "";
     if (/^(nan|null|#n\/a)?$/i.test(cell)) return NaN;
-    const plain = (this.hasDecimalCommas ? cell.replace(",", ".") : cell).replace("−", "-").replace(/d/i, "e");
-    if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return Number(plain);
+    const value = csvNumber(cell, this.hasDecimalCommas);
+    if (value !== undefined) return value;
     throw malformed(
       `"${cell}" in the column ${this.header[column]} is not a number.`,
       "Write numbers without units or grouping.",
@@ -191,30 +180,15 @@ class Table {
 
 /** Reads what `csvLines` writes, or a plain table of ids and values. The header shows the separator. */
 export function parseCsv(bytes: Uint8Array): FieldsContainer {
-  const text = decode(bytes).replace(/^sep=.\r?\n/i, "\n");
-  const header = /\S.*/.exec(text)?.[0] ?? "";
-  const delimiter = /[,;\t]/.exec(header.replace(/"[^"]*"/g, ""))?.[0] ?? ",";
   let table: Table | undefined;
-  const take = (cells: string[], { lines: line }: { lines: number }) => {
+  readCsv(decodeFile(bytes), (cells, { line, delimiter }) => {
     try {
       if (table) table.add(cells);
       else table = new Table(cells, delimiter !== ",");
     } catch (error) {
       throw error instanceof GussetError ? prefixed(error, `line ${line}`).at({ line }) : error;
     }
-    return null;
-  };
-  try {
-    const tolerance = {
-      trim: true,
-      relax_column_count: true,
-      skip_empty_lines: true,
-      skip_records_with_empty_values: true,
-    };
-    parse(text, { ...tolerance, delimiter, record_delimiter: ["\r\n", "\n", "\r"], on_record: take });
-  } catch (error) {
-    throw error instanceof CsvError ? malformed(`${error.message}.`, "Check the quotation marks there.") : error;
-  }
+  });
   if (table) return table.toContainer();
   throw malformed("The file is empty.", "Start it with a line such as id,x,y,z.");
 }
