@@ -2884,7 +2884,8 @@ components:
           description: Every combination is a row. The last parameter runs fastest.
           additionalProperties: { $ref: "#/components/schemas/StudyAxis" }
         csv: { type: string, description: "A header of names, and a line for each row." }
-        csvFile: { type: string, description: "The id of an uploaded CSV file, in any encoding that spreadsheets save." }
+        csvFile:
+          { type: string, description: "The id of an uploaded CSV file, in any encoding that spreadsheets save." }
         labels:
           type: array
           items: { type: string }

@@ -6,11 +6,12 @@ import { serviceClosing } from "./errors.js";
 import { type AccessOptions, guard } from "./http/guard.js";
 import { answerProblems } from "./http/problem.js";
 import { contractRouter } from "./http/router.js";
+import type { QueueOptions } from "./queue/settings.js";
 import { Service } from "./service/service.js";
 import { type Limits, limitsOf } from "./settings.js";
 import type { StartThread } from "./threads/pool.js";
 
-export interface AppOptions extends AccessOptions, Partial<Limits> {
+export interface AppOptions extends AccessOptions, QueueOptions, Partial<Limits> {
   /** The data folder. It is made if it is missing. */
   readonly data: string;
   /** By path or package name, from the current folder. */
@@ -45,7 +46,7 @@ export async function buildApp(options: AppOptions, startThread?: StartThread): 
   const { data, checkAccess = true, validateResponses = false, plugins = [], allowPython = false } = options;
   const log = options.log ?? pino({ level: "warn" }, process.stderr);
   const settings = { limits: limitsOf(options), plugins, folder: process.cwd(), allowPython };
-  const service = await Service.open({ data, settings, log, startThread });
+  const service = await Service.open({ data, settings, log, startThread, queue: options });
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
 

@@ -19,7 +19,10 @@ export async function* eventsIn<T>(body: ReadableStream<Uint8Array>): AsyncGener
 }
 
 /** The events that a call answers with. A stream that breaks throws a `ConnectionError`. */
-export async function* eventsOf<T>(call: Call<ReadableStream<Uint8Array> | null>, signal?: AbortSignal): AsyncGenerator<T> {
+export async function* eventsOf<T>(
+  call: Call<ReadableStream<Uint8Array> | null>,
+  signal?: AbortSignal,
+): AsyncGenerator<T> {
   const body = await answerOf(call);
   try {
     if (body) yield* eventsIn<T>(body);

@@ -37,7 +37,16 @@ export type {
   SelectionCriteria,
   SolvedResult,
 } from "./results.js";
-export type { Studies, Study, StudyOutput, StudyRequest, StudyRow, StudyRunOptions, StudyTable, StudyWaitOptions } from "./studies.js";
+export type {
+  Studies,
+  Study,
+  StudyOutput,
+  StudyRequest,
+  StudyRow,
+  StudyRunOptions,
+  StudyTable,
+  StudyWaitOptions,
+} from "./studies.js";
 export type { Api, CallOptions, ClientOptions, CreateOptions } from "./transport.js";
 export type { OperatorSpecification, PinSpecification } from "../core/operators/specification.js";
 export type { Reference, Workflow } from "../core/operators/workflow.js";

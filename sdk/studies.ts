@@ -95,7 +95,9 @@ export class Studies {
   /** The table as a spreadsheet opens it. The text starts with a byte-order mark. */
   async csv(id: string, { signal }: CallOptions = {}): Promise<string> {
     const asCsv = { headers: { Accept: MEDIA_TYPES.csv }, parseAs: "arrayBuffer" } as const;
-    const bytes = await answerOf(this.api.GET("/v1/studies/{id}/table", { params: { path: { id } }, ...asCsv, signal }));
+    const bytes = await answerOf(
+      this.api.GET("/v1/studies/{id}/table", { params: { path: { id } }, ...asCsv, signal }),
+    );
     return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   }
 

@@ -1,5 +1,6 @@
 // The flags that several commands share.
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { DEFAULT_LEASE_SECONDS } from "../queue/settings.js";
 import { flagOf, LIMITS, type Limits } from "../settings.js";
 
 export function numberOf(text: string): number {
@@ -38,6 +39,12 @@ export const withPlugins = (command: Command): Command =>
     .addOption(setting("--config <file>", "a JSON or YAML file of settings"))
     .addOption(setting("--plugin <names>", "plugins, by path or package name; may be repeated").argParser(appended))
     .addOption(setting("--allow-python", "run *PYTHON blocks and Python plugins, which are arbitrary code"));
+
+export function withQueue(command: Command): Command {
+  const queue = setting("--queue <url>", "the Redis through which jobs go to workers, as redis://host:port");
+  const lease = setting("--queue-lease-seconds <n>", "how long this process may be silent before it is taken for dead");
+  return command.addOption(queue).addOption(lease.argParser(numberOf).default(DEFAULT_LEASE_SECONDS));
+}
 
 export interface PluginFlags {
   readonly config?: string;

@@ -10,6 +10,7 @@ import {
   setting,
   withLimits,
   withPlugins,
+  withQueue,
 } from "./options.js";
 import { describeError, type Terminal } from "./terminal.js";
 
@@ -31,7 +32,7 @@ function serveCommand(program: Command): Command {
     .option("--temporary", "store in a temporary folder instead, and remove it at the end")
     .option("--until-stdin-closes", "stop when standard input closes, as it does when the parent ends")
     .option("--example", "solve the bundled example on first use, and print its result");
-  return withLimits(withPlugins(command));
+  return withLimits(withQueue(withPlugins(command)));
 }
 
 function evalCommand(program: Command): Command {
@@ -85,6 +86,11 @@ function createProgram(terminal: Terminal): Command {
     .action(async (deck, options) => (await import("./run.js")).run(deck, options, terminal));
 
   serveCommand(program).action(async (options) => (await import("./serve.js")).serve(options, terminal));
+
+  withLimits(withQueue(withPlugins(program.command("worker"))))
+    .description("run the jobs of services that were started with --queue")
+    .option("--until-stdin-closes", "stop when standard input closes, as it does when the parent ends")
+    .action(async (options) => (await import("./worker.js")).work(options, terminal));
 
   withPlugins(program.command("info"))
     .description("describe a result file")

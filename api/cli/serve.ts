@@ -7,12 +7,14 @@ import { join } from "node:path";
 import { GussetError } from "../../core/errors.js";
 import { buildApp } from "../app.js";
 import { isLoopback } from "../http/guard.js";
+import type { QueueOptions } from "../queue/settings.js";
 import { remove } from "../service/disk.js";
 import type { Limits } from "../settings.js";
 import type { PluginFlags } from "./options.js";
+import { onStopRequest } from "./stop-request.js";
 import type { Terminal } from "./terminal.js";
 
-export interface ServeOptions extends Partial<Limits>, PluginFlags {
+export interface ServeOptions extends Partial<Limits>, PluginFlags, QueueOptions {
   readonly host: string;
   readonly port: number;
   readonly data: string;
@@ -38,21 +40,6 @@ async function listen(server: Server, { host, port }: ServeOptions): Promise<str
     });
   }
   return `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-}
-
-/** Calls `stop` at the first request to end. A second signal then ends the process at once, as it would by default. */
-function onStopRequest({ untilStdinCloses }: ServeOptions, stop: () => void): () => void {
-  const unhook = () => {
-    process.off("SIGINT", handle).off("SIGTERM", handle);
-    if (untilStdinCloses) process.stdin.off("close", handle).destroy();
-  };
-  const handle = () => {
-    unhook();
-    stop();
-  };
-  process.on("SIGINT", handle).on("SIGTERM", handle);
-  if (untilStdinCloses) process.stdin.on("close", handle).resume();
-  return unhook;
 }
 
 async function serveFolder(options: ServeOptions, { stdout }: Terminal): Promise<void> {

@@ -64,7 +64,10 @@ export class Mailbox {
   async repeat(step: () => Promise<unknown>, intervalMs: number): Promise<void> {
     const { signal } = this.#closing;
     while (!signal.aborted) {
-      const rest = await step().then(() => intervalMs, (error) => (this.warn(error), this.leaseMs / BEATS_A_LEASE));
+      const rest = await step().then(
+        () => intervalMs,
+        (error) => (this.warn(error), this.leaseMs / BEATS_A_LEASE),
+      );
       if (rest > 0) await pause(rest, undefined, { signal }).catch(() => undefined);
     }
   }
@@ -88,7 +91,10 @@ export class Mailbox {
   }
 
   #add(peer: string, id: string): Conversation {
-    const conversation = new Conversation((frame) => this.#post(peer, id, frame), () => this.#open.delete(id));
+    const conversation = new Conversation(
+      (frame) => this.#post(peer, id, frame),
+      () => this.#open.delete(id),
+    );
     this.#open.set(id, { peer, conversation });
     return conversation;
   }
@@ -96,7 +102,10 @@ export class Mailbox {
   #post(peer: string, id: string, { kind, seq, bytes }: Frame): void {
     const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     const head = JSON.stringify([this.address, id, kind, seq]);
-    const sending = [this.redis.xadd(inboxKey(peer), "*", head, content), this.redis.expire(inboxKey(peer), INBOX_LIFE_S)];
+    const sending = [
+      this.redis.xadd(inboxKey(peer), "*", head, content),
+      this.redis.expire(inboxKey(peer), INBOX_LIFE_S),
+    ];
     Promise.all(sending).catch((error) => {
       this.warn(error);
       this.#open.get(id)?.conversation.end();

@@ -24,8 +24,7 @@ export interface Order {
 }
 
 export type Ending =
-  | { readonly type: "done"; readonly output: unknown }
-  | { readonly type: "failed"; readonly error: ErrorData };
+  { readonly type: "done"; readonly output: unknown } | { readonly type: "failed"; readonly error: ErrorData };
 
 /** The files, and then the order. */
 export type ToWorker = FileMessage | Order;

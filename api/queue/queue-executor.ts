@@ -46,7 +46,12 @@ export class QueueExecutor implements Executor {
     };
   }
 
-  static async open(context: ServiceContext, url: string, leaseMs: number, plugins: readonly string[]): Promise<QueueExecutor> {
+  static async open(
+    context: ServiceContext,
+    url: string,
+    leaseMs: number,
+    plugins: readonly string[],
+  ): Promise<QueueExecutor> {
     const executor = new QueueExecutor(context, await Mailbox.open(url, leaseMs, context.log), plugins);
     // Redis may lose tickets when it restarts. Those that it still has are not added twice.
     void executor.mailbox.repeat(() => executor.#issue([...executor.#waiting.keys()]), leaseMs);

@@ -9,19 +9,22 @@ const LONGEST_RETRY_MS = 2000;
 export function shownAddress(url: string): string {
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   // A raw / ? or # in a password ends the host early, which would leave the rest of it in the path.
-  const isSound = parsed?.hostname && /^\/?\d*$/.test(parsed.pathname) && !`${parsed.search}${parsed.hash}`.includes("@");
+  const isSound =
+    parsed?.hostname && /^\/?\d*$/.test(parsed.pathname) && !`${parsed.search}${parsed.hash}`.includes("@");
   if (isSound && /^rediss?:$/.test(parsed.protocol) && !/%(?![\da-f]{2})/i.test(url)) {
     return `${parsed.protocol}//${parsed.host}${parsed.pathname}`;
   }
   throw new GussetError("setting_invalid", {
-    message: "The setting queue is not the address of a Redis server.",
-    remedy: "Write it as redis://[[user]:password@]host[:port][/database], or rediss:// for TLS. Percent-encode the password.",
+    message: `The setting queue (--queue) is ${url ? "not the address of a Redis server" : "missing"}.`,
+    remedy:
+      "Write it as redis://[[user]:password@]host[:port][/database], or rediss:// for TLS. Percent-encode the password.",
     details: { setting: "queue" },
   });
 }
 
 /** The driver's errors carry the command that failed, which may be the login, so only their message is passed on. */
-export const reasonOf = (error: unknown) => (error instanceof Error ? error.message || String((error as NodeJS.ErrnoException).code) : String(error));
+export const reasonOf = (error: unknown) =>
+  error instanceof Error ? error.message || String((error as NodeJS.ErrnoException).code) : String(error);
 
 /** Fails at once if Redis is not there. Once connected, it outlasts an outage, during which commands wait. */
 export async function connectRedis(url: string, log?: Logger): Promise<Redis> {

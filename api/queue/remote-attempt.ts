@@ -48,9 +48,9 @@ export async function attemptOn(
       if (message.type === "reports") {
         // A solve is of no use until its file is here.
         for (const report of message.reports) {
- if (report.type === "solved") solves.push(report);
- else onReport?.(report);
-}
+          if (report.type === "solved") solves.push(report);
+          else onReport?.(report);
+        }
         continue;
       }
       await writeMessage(arrivals, message);

@@ -56,7 +56,8 @@ export async function* messagesOf(folders: Folders, entries: readonly Entry[]): 
       continue;
     }
     const path = pathOf(folders, { part, name });
-    const chunks = file.size > 0 ? createReadStream(path, { highWaterMark: Math.min(file.size, CHUNK_BYTES) }) : [new Uint8Array()];
+    const chunks =
+      file.size > 0 ? createReadStream(path, { highWaterMark: Math.min(file.size, CHUNK_BYTES) }) : [new Uint8Array()];
     let isFirst = true;
     for await (const bytes of chunks) {
       yield { type: "bytes", part, name, bytes, isFirst, modifiedMs: file.modifiedMs };
@@ -70,9 +71,13 @@ export async function* changesSince(folders: Folders, before: readonly Entry[]):
   const after = await entriesOf(folders);
   const keyOf = ({ part, name, file }: Entry) => `${part} ${file ? "file" : "folder"} ${name}`;
   const kept = new Set(after.map(keyOf));
-  for (const entry of before) if (!kept.has(keyOf(entry))) yield { type: "removed", part: entry.part, name: entry.name };
+  for (const entry of before)
+    if (!kept.has(keyOf(entry))) yield { type: "removed", part: entry.part, name: entry.name };
   const unchanged = new Set(before.map((entry) => JSON.stringify(entry)));
-  yield* messagesOf(folders, after.filter((entry) => !unchanged.has(JSON.stringify(entry))));
+  yield* messagesOf(
+    folders,
+    after.filter((entry) => !unchanged.has(JSON.stringify(entry))),
+  );
 }
 
 /** Makes the folder, or adds the bytes to their file. */

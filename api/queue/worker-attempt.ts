@@ -22,7 +22,10 @@ export interface Workshop {
 function checkMatch(order: Order, { plugins }: Workshop): void {
   const lacking = order.plugins.filter((name) => !plugins.includes(name));
   if (order.version === VERSION && lacking.length === 0) return;
-  const fault = order.version === VERSION ? `lacks the service's plugin ${lacking.join(", ")}` : `is Gusset ${VERSION}, and the service is ${order.version}`;
+  const fault =
+    order.version === VERSION
+      ? `lacks the service's plugin ${lacking.join(", ")}`
+      : `is Gusset ${VERSION}, and the service is ${order.version}`;
   throw new GussetError("worker_mismatch", {
     kind: "conflict",
     message: `The worker ${fault}.`,

@@ -53,5 +53,7 @@ export const jobHandlers = {
   deleteJob: ({ service, path }) => service.jobs.delete(path.id),
 
   followJob: (exchange) =>
-    streamEvents<Schemas["JobEvent"]>(exchange, (send, signal) => exchange.service.jobs.follow(exchange.path.id, send, signal)),
+    streamEvents<Schemas["JobEvent"]>(exchange, (send, signal) =>
+      exchange.service.jobs.follow(exchange.path.id, send, signal),
+    ),
 } satisfies Partial<Handlers>;

@@ -15,7 +15,7 @@ function studyAsPreferred(exchange: Exchange, id: string): Promise<Schemas["Stud
 }
 
 async function* pagesOf(studies: Studies, id: string): AsyncGenerator<Schemas["StudyRow"][]> {
-  for (let after: number | undefined = 0; after !== undefined; ) {
+  for (let after: number | undefined = 0; after !== undefined;) {
     const { items, next } = await studies.rows(id, { after, limit: ROWS_A_PAGE });
     yield items;
     after = next;

@@ -58,7 +58,7 @@ export class LocalExecutor implements Executor {
       for (const part of ["workFolder", "solveFolder"] as const) {
         await cp(input.model[part], copy[part], { recursive: true, mode: constants.COPYFILE_FICLONE });
       }
-      return threads.run(name, { ...input, model: { ...input.model, ...copy } }, options);
+      return threads.run(name, { ...input, model: { ...input.model, ...copy } } as TaskInput<"runRow">, options);
     });
   }
 }

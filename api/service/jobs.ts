@@ -141,7 +141,8 @@ export class Jobs {
   /** Gives running jobs some time to end, then interrupts them. Queued jobs stay queued for the next start. */
   async close(graceMs: number): Promise<void> {
     this.#isClosing = true;
-    for (const { record, controller } of this.#live.values()) if (record.status === "queued") controller.abort(POSTPONED);
+    for (const { record, controller } of this.#live.values())
+      if (record.status === "queued") controller.abort(POSTPONED);
     const timer = setTimeout(() => {
       for (const { record, controller } of this.#live.values()) {
         if (record.status === "running") controller.abort(interrupted());
@@ -184,7 +185,12 @@ export class Jobs {
       const { model: handle, storedState } = this.models.access(model);
       const outcome = await perform(
         { name: "changeModel", input: { model: handle, change }, solveFiles: model.solveFiles },
-        { signal: live.controller.signal, storedState, onReport: (report) => live.take(report), onRestart: () => live.restart() },
+        {
+          signal: live.controller.signal,
+          storedState,
+          onReport: (report) => live.take(report),
+          onRestart: () => live.restart(),
+        },
       ).finally(() => clearInterval(checkpoints));
       const ending = { status: "succeeded", ...outcome.said, files: await filesWritten() } as const;
       await this.#end(live, ending, (repositories) => this.models.commit(repositories, model, change, outcome));

@@ -99,9 +99,13 @@ export class Models {
   }
 
   /** Copies the working folder and the solves of a model. The caller holds its turn. */
-  async copyFolders({ id, solveFiles }: ModelRecord, to: Pick<ModelHandle, "workFolder" | "solveFolder">): Promise<void> {
+  async copyFolders(
+    { id, solveFiles }: ModelRecord,
+    to: Pick<ModelHandle, "workFolder" | "solveFolder">,
+  ): Promise<void> {
     const [fromWork, fromSolves] = this.#foldersOf(id);
-    for (const { name } of await this.workingFolder(id).list()) await clone(join(fromWork, name), join(to.workFolder, name));
+    for (const { name } of await this.workingFolder(id).list())
+      await clone(join(fromWork, name), join(to.workFolder, name));
     for (const file of solveFiles) await clone(join(fromSolves, file), join(to.solveFolder, file));
   }
 

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Database } from "../../db/database.js";
+import { leaseMsOf, type QueueOptions } from "../queue/settings.js";
 import type { EngineSettings } from "../settings.js";
 import { type StartThread, ThreadPool } from "../threads/pool.js";
 import type { ServiceContext } from "./context.js";
@@ -21,6 +22,21 @@ export interface ServiceOptions {
   readonly settings: EngineSettings;
   readonly log: Logger;
   readonly startThread?: StartThread;
+  readonly queue?: QueueOptions;
+}
+
+async function executorFor(context: ServiceContext, { settings, queue = {} }: ServiceOptions): Promise<Executor> {
+  // A plugin that cannot load stops the start, and not every job after it.
+  const plugins = settings.plugins.length > 0 ? await context.threads.run("listPlugins", {}) : [];
+  if (!queue.queue) return new LocalExecutor(context);
+  // BullMQ and its driver load only here.
+  const { QueueExecutor } = await import("../queue/queue-executor.js");
+  return QueueExecutor.open(
+    context,
+    queue.queue,
+    leaseMsOf(queue),
+    plugins.map(({ name }) => name),
+  );
 }
 
 /** Everything behind the routes. It knows no HTTP. */
@@ -34,7 +50,10 @@ export class Service {
   readonly runs: Runs;
   readonly idempotency: Idempotency;
 
-  private constructor(readonly context: ServiceContext, private readonly executor: Executor) {
+  private constructor(
+    readonly context: ServiceContext,
+    private readonly executor: Executor,
+  ) {
     this.database = context.database;
     this.files = new Files(context);
     this.models = new Models(context, this.files);
@@ -45,15 +64,19 @@ export class Service {
     this.idempotency = new Idempotency(context);
   }
 
-  static async open({ data, settings, log, startThread }: ServiceOptions): Promise<Service> {
+  static async open(options: ServiceOptions): Promise<Service> {
+    const { data, settings, log, startThread } = options;
     const { limits } = settings;
     const folder = await DataFolder.open(data);
     const threads = new ThreadPool(limits.maxRunningJobs + READING_THREADS, settings, startThread);
     const context = { folder, database: folder.database, threads, limits, log };
-    const service = new Service(context, new LocalExecutor(context));
+    const executor = await executorFor(context, options).catch(async (error) => {
+      await threads.close();
+      await folder.close();
+      throw error;
+    });
+    const service = new Service(context, executor);
     try {
-      // A plugin that cannot load stops the start, and not every job after it.
-      if (settings.plugins.length > 0) await threads.run("listPlugins", {});
       // Jobs come first: their finished solves must have records before files without one are swept.
       for (const part of [service.jobs, service.files, service.models, service.results, service.runs, service.studies])
         await part.recover();

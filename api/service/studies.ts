@@ -22,7 +22,15 @@ type Status = Study["status"];
 /** A row that was running at so many deaths of the service may be their cause. */
 const MOST_CRASHES = 3;
 const FOLLOW_INTERVAL_MS = 100;
-const FRESH = { status: "queued", error: null, output: null, warnings: [], crashes: null, startedAt: null, endedAt: null };
+const FRESH = {
+  status: "queued",
+  error: null,
+  output: null,
+  warnings: [],
+  crashes: null,
+  startedAt: null,
+  endedAt: null,
+};
 
 const interrupted = () =>
   new GussetError("job_interrupted", {

@@ -25,7 +25,9 @@ function decimalMark(cells: readonly string[], isSemicolonFile: boolean): "," | 
 /** A column holds numbers or text, never both, so that a mistyped number does not pass as text. */
 function columnValues(lines: readonly Line[], column: number, name: string, mark: "," | "."): (number | string)[] {
   const cells = lines.map((line) => line.cells[column] ?? "");
-  const numbers = cells.map((cell) => (mark === "," && GROUPED.test(cell) && cell.includes(".") ? undefined : csvNumber(cell, mark === ",")));
+  const numbers = cells.map((cell) =>
+    mark === "," && GROUPED.test(cell) && cell.includes(".") ? undefined : csvNumber(cell, mark === ","),
+  );
   const isNumeric = cells.some((cell, k) => numbers[k] !== undefined || NUMBER_LIKE.test(cell));
   return cells.map((cell, k) => {
     if (cell === "") throw faultAt(lines[k].line, name, "the cell is empty", "Give every row a value.");
@@ -42,11 +44,15 @@ export function csvTable(text: string, isLabel: (name: string) => boolean, mostR
   let separator = "";
   // A single column has no separator, and its commas are decimal ones.
   const NONE = "\0";
-  readCsv(text, (cells, { line, delimiter }) => {
-    checkRowCount(all.length, mostRows);
-    all.push({ line, cells });
-    separator = delimiter;
-  }, NONE);
+  readCsv(
+    text,
+    (cells, { line, delimiter }) => {
+      checkRowCount(all.length, mostRows);
+      all.push({ line, cells });
+      separator = delimiter;
+    },
+    NONE,
+  );
   const [{ cells: header = [] } = {} as Partial<Line>, ...lines] = all;
   for (const { line, cells } of lines) {
     const stray = cells.findIndex((cell, column) => cell !== "" && !header[column]);
@@ -55,7 +61,10 @@ export function csvTable(text: string, isLabel: (name: string) => boolean, mostR
   }
   const named = [...header.entries()].filter(([, name]) => name !== "");
   const given = named.filter(([, name]) => !isLabel(name));
-  const mark = decimalMark(given.flatMap(([column]) => lines.map(({ cells }) => cells[column] ?? "")), separator === ";");
+  const mark = decimalMark(
+    given.flatMap(([column]) => lines.map(({ cells }) => cells[column] ?? "")),
+    separator === ";",
+  );
   const columns = named.map(([column, name]) =>
     isLabel(name) ? lines.map(({ cells }) => cells[column] ?? "") : columnValues(lines, column, name, mark),
   );

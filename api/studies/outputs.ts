@@ -23,12 +23,18 @@ export const readsResult = (output: Output): output is ResultOutput => typeof ou
 /** Each value of the fields. A vector counts by its length. */
 function* valuesIn(container: FieldsContainer, { result, reduce, complex }: ResultOutput): Generator<number> {
   if (complex === undefined && container.labels.includes("complex")) {
-    throw missing(`${result} is complex, so its ${reduce} is not one number.`, "Choose a part with complex, such as amplitude.");
+    throw missing(
+      `${result} is complex, so its ${reduce} is not one number.`,
+      "Choose a part with complex, such as amplitude.",
+    );
   }
   for (const { data, componentCount } of container.fields) {
     const isVector = componentCount === 3 && ["max", "maxAbs"].includes(reduce);
     if (componentCount !== 1 && !isVector) {
-      throw missing(`${result} has ${componentCount} components, so its ${reduce} is not one number.`, `Name a component, as in ${result}_X.`);
+      throw missing(
+        `${result} has ${componentCount} components, so its ${reduce} is not one number.`,
+        `Name a component, as in ${result}_X.`,
+      );
     }
     for (let at = 0; at < data.length; at += componentCount) {
       yield isVector ? Math.hypot(data[at], data[at + 1], data[at + 2]) : data[at];

@@ -39,7 +39,10 @@ function axisValues(axis: Schemas["StudyAxis"]): readonly Value[] {
 /** Every combination, with the last parameter running fastest. */
 export function gridTable(grid: Record<string, Schemas["StudyAxis"]>, limit: number): ParameterTable {
   const axes = Object.values(grid);
-  checkRowCount(axes.reduce((count, axis) => count * (Array.isArray(axis) ? axis.length : axis.count), 1), limit);
+  checkRowCount(
+    axes.reduce((count, axis) => count * (Array.isArray(axis) ? axis.length : axis.count), 1),
+    limit,
+  );
   const rows = axes
     .map(axisValues)
     .reduce<Value[][]>((starts, values) => starts.flatMap((start) => values.map((value) => [...start, value])), [[]]);

@@ -22,7 +22,8 @@ interface Sources {
 
 async function csvOf({ csv, csvFile }: Request, { context: { limits }, files }: Sources): Promise<string> {
   if (csv !== undefined) return csv;
-  if (csvFile === undefined) throw requestInvalid("body", "The study has no table.", "Give rows, grid, csv or csvFile.");
+  if (csvFile === undefined)
+    throw requestInvalid("body", "The study has no table.", "Give rows, grid, csv or csvFile.");
   const file = await files.get(csvFile);
   if (file.size > limits.maxBodyBytes) throw limitExceeded("maxBodyBytes", limits.maxBodyBytes);
   return decodeText(await readFile(files.pathOf(file)));
@@ -56,10 +57,17 @@ export async function prepareStudy(
   const recipe = recipeOf(request, table, deck?.name);
 
   await folder.make();
-  const base = modelId === undefined ? undefined : await models.inTurn(modelId, async (model) => {
-    await models.copyFolders(model, folder.folders);
-    return { ...(await models.access(model).storedState()), solveFiles: model.solveFiles };
-  }, signal);
+  const base =
+    modelId === undefined
+      ? undefined
+      : await models.inTurn(
+          modelId,
+          async (model) => {
+            await models.copyFolders(model, folder.folders);
+            return { ...(await models.access(model).storedState()), solveFiles: model.solveFiles };
+          },
+          signal,
+        );
   const working = new WorkingFolder(folder.folders.workFolder);
   for (const upload of uploads) await working.copyIn(upload.name, files.pathOf(upload));
   await folder.savePlan({ recipe, base });

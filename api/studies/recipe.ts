@@ -8,8 +8,10 @@ type Request = Schemas["StudyRequest"];
 type Definition = Schemas["ModelDefinition"];
 
 /** What every row of a study does. */
-export interface Recipe
-  extends Pick<Request, "definition" | "targets" | "input" | "snippets" | "allowIgnore" | "allowUnused" | "outputs"> {
+export interface Recipe extends Pick<
+  Request,
+  "definition" | "targets" | "input" | "snippets" | "allowIgnore" | "allowUnused" | "outputs"
+> {
   /** The name of the deck in the working folder. */
   readonly deck?: string;
   /** The columns that the model is given. */
@@ -22,7 +24,10 @@ export const sameName = (a: string, b: string) => a.toUpperCase() === b.toUpperC
 
 /** The object and the key at which a JSON pointer ends, if it ends at a number or a text. */
 function placeOf(definition: Definition, pointer: string): [Record<string, unknown>, string] | undefined {
-  const keys = pointer.split("/").slice(1).map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+  const keys = pointer
+    .split("/")
+    .slice(1)
+    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
   let [holder, value]: unknown[] = [undefined, definition];
   for (const key of keys) {
     if (typeof value !== "object" || value === null || !Object.keys(value).includes(key)) return undefined;
@@ -65,7 +70,11 @@ function checkParameterName(name: string): void {
     checkName("parameter", name.toUpperCase());
   } catch (error) {
     const { code, message, remedy, details } = GussetError.from(error);
-    throw new GussetError(code, { message, details, remedy: `${remedy} A column that only names rows goes in labels.` });
+    throw new GussetError(code, {
+      message,
+      details,
+      remedy: `${remedy} A column that only names rows goes in labels.`,
+    });
   }
 }
 

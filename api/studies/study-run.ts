@@ -52,8 +52,12 @@ export class StudyRun {
   }
 
   async *#queuedRows(): AsyncGenerator<RowRecord> {
-    for (let after: number | undefined = 0; after !== undefined; ) {
-      const { items, next } = await this.context.database.studies.rows(this.id, { after, limit: ROWS_A_PAGE }, "queued");
+    for (let after: number | undefined = 0; after !== undefined;) {
+      const { items, next } = await this.context.database.studies.rows(
+        this.id,
+        { after, limit: ROWS_A_PAGE },
+        "queued",
+      );
       for (const row of items) {
         if (this.#waiting.signal.aborted) return;
         yield row;
@@ -86,10 +90,15 @@ export class StudyRun {
       row.attempts++;
     };
     const model = { id: randomUUID(), revision: base?.revision, ...this.#folder.folders };
-    const work = { name: "runRow", input: { model, recipe, values: row.values }, solveFiles: base?.solveFiles ?? [] } as const;
+    const work = {
+      name: "runRow",
+      input: { model, recipe, values: row.values },
+      solveFiles: base?.solveFiles ?? [],
+    } as const;
     const ending = await perform(work, { signal, onReport, onRestart, storedState: async () => base! }).then(
       (outputs) => ({ status: "succeeded", outputs }) as const,
-      (thrown) => (signal.aborted ? undefined : ({ status: "failed", error: errorOf(thrown).toJSON(), output } as const)),
+      (thrown) =>
+        signal.aborted ? undefined : ({ status: "failed", error: errorOf(thrown).toJSON(), output } as const),
     );
     this.progress.delete(row.row);
     await this.#save(ending ? { ...row, ...ending, warnings, endedAt: now() } : { ...queued, attempts: row.attempts });

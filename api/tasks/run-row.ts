@@ -2,6 +2,7 @@ import type { Schemas } from "../../core/contract.js";
 import { GussetError } from "../../core/errors.js";
 import { FixedParameters } from "../../engine/apdl/core/fixed-parameters.js";
 import { readDeck } from "../../engine/base/read-deck.js";
+import { checkSchema } from "../../engine/definition/index.js";
 import { outputValue, readsResult } from "../studies/outputs.js";
 import { definitionFor, outputName, type Recipe, sameName } from "../studies/recipe.js";
 import type { TaskContext } from "./context.js";
@@ -29,9 +30,15 @@ function checkUsed(fixed: FixedParameters, { targets = {}, allowUnused }: Recipe
 }
 
 /** Builds the row's model and solves it, unless its deck did or needs no solve. */
-function work({ session, workspace }: OpenModel, recipe: Recipe, fixed: FixedParameters, settings: Voice & { allowPython: boolean }) {
+function work(
+  { session, workspace }: OpenModel,
+  recipe: Recipe,
+  fixed: FixedParameters,
+  settings: Voice & { allowPython: boolean },
+) {
   const { deck, input, snippets, outputs } = recipe;
   const definition = definitionFor(recipe, fixed.values);
+  if (recipe.targets) checkSchema(definition, "body.definition");
   if (definition) session.define(definition, "body.definition", settings.monitor);
   session.fix(fixed);
   const commands = deck === undefined ? input : readDeck(workspace, deck);

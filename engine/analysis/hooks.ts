@@ -37,7 +37,7 @@ export type UserHooks = { readonly [Name in HookName]?: (event: HookEvent) => vo
 
 export const userHooks = new RoutineTable<UserHooks>("hook");
 
-export interface HookSurroundings extends Pick<ModelHolder, "assign"> {
+export interface HookSurroundings extends Pick<ModelHolder, "assign" | "useParameter"> {
   readonly monitor: Monitor;
   print?(text: string): void;
   /** Gives the way to run the macro file of that name, if there is one. */
@@ -65,7 +65,11 @@ export class Hooks {
     if (callers.length === 0) return;
     const event: HookEvent = {
       ...place,
-      model: new ModelView({ model: this.model, assign: this.surroundings.assign?.bind(this.surroundings), useParameter: this.surroundings.useParameter?.bind(this.surroundings) }),
+      model: new ModelView({
+        model: this.model,
+        assign: this.surroundings.assign?.bind(this.surroundings),
+        useParameter: this.surroundings.useParameter?.bind(this.surroundings),
+      }),
       solution: (node, dof) => state?.solution[state.structure.slotOf(node, dof.toUpperCase())] ?? NaN,
       print: (text) => this.surroundings.print?.(String(text)),
       warn: (message) => this.surroundings.monitor.warn(String(message)),

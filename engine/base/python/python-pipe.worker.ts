@@ -38,7 +38,7 @@ class Child {
   static async start(): Promise<Child> {
     const program = process.env.GUSSET_PYTHON || (process.platform === "win32" ? "python" : "python3");
     const script = createRequire(import.meta.url).resolve("#python");
-    const env = { ...process.env, GUSSET_TOKEN: undefined, PYTHONUTF8: "1" };
+    const env = { ...process.env, GUSSET_TOKEN: undefined, GUSSET_QUEUE: undefined, PYTHONUTF8: "1" };
     const child = spawn(program, ["-B", script], { env, windowsHide: true });
     await once(child, "spawn").catch((cause) => {
       throw new GussetError("python_missing", {
