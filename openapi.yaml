@@ -37,6 +37,19 @@ paths:
               schema: { $ref: "#/components/schemas/Health" }
         "4XX": { $ref: "#/components/responses/Problem" }
         "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/metrics:
+    get:
+      operationId: getMetrics
+      tags: [service]
+      summary: Read the metrics, for Prometheus
+      responses:
+        "200":
+          description: Requests, tasks, jobs and the process.
+          content:
+            text/plain:
+              schema: { type: string }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
   /v1/files:
     get:
       operationId: listFiles
@@ -1400,6 +1413,7 @@ components:
             title: { type: string }
             status: { type: integer }
             detail: { type: string, description: The message and the remedy. }
+            requestId: { type: string, description: As in the header X-Request-Id and in the service's log. }
     Health:
       type: object
       required: [status, version]

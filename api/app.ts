@@ -1,12 +1,15 @@
 import { setMaxListeners } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import express, { type Express, type RequestHandler } from "express";
-import { type Logger, pino } from "pino";
+import { type Logger, pino, stdTimeFunctions } from "pino";
 import { GussetError } from "../core/errors.js";
 import { serviceClosing } from "./errors.js";
 import { type AccessOptions, guard } from "./http/guard.js";
+import { observe } from "./http/observe.js";
 import { answerProblems } from "./http/problem.js";
 import { contractRouter } from "./http/router.js";
 import type { QueueOptions } from "./queue/settings.js";
+import { Metrics } from "./service/metrics.js";
 import { Service } from "./service/service.js";
 import { type Limits, limitsOf } from "./settings.js";
 import type { StartThread } from "./threads/pool.js";
@@ -31,7 +34,9 @@ export interface GussetApp extends Express {
   close(options?: { graceMs?: number }): Promise<void>;
 }
 
-const DEFAULT_GRACE_MS = 5000;
+const DEFAULT_GRACE_MS = 30_000;
+/** Time for the answers of those who waited for a job to leave. */
+const LAST_ANSWERS_MS = 20;
 
 const unknownRoute: RequestHandler = ({ method, originalUrl }) => {
   throw new GussetError("route_unknown", {
@@ -41,30 +46,41 @@ const unknownRoute: RequestHandler = ({ method, originalUrl }) => {
   });
 };
 
+/** Lines of JSON on stderr. */
+export const logAt = (level: string): Logger => pino({ level, timestamp: stdTimeFunctions.isoTime }, process.stderr);
+
 /** `startThread` stands in for worker threads where their code must run in this one, as for coverage. */
 export async function buildApp(options: AppOptions, startThread?: StartThread): Promise<[GussetApp, Service]> {
   const { data, checkAccess = true, validateResponses = false, plugins = [], allowPython = false } = options;
-  const log = options.log ?? pino({ level: "warn" }, process.stderr);
+  const log = options.log ?? logAt("warn");
   const settings = { limits: limitsOf(options), plugins, folder: process.cwd(), allowPython };
   const service = await Service.open({ data, settings, log, startThread, queue: options });
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
 
   const app = express().disable("x-powered-by").disable("etag");
+  const metrics = new Metrics();
+  service.context.threads.onTaskEnd = ({ task, key, seconds, outcome }) => {
+    metrics.tasks.observe({ task, outcome }, seconds);
+    log[task === "changeModel" ? "info" : "debug"]({ task, subject: key, seconds, outcome }, "task");
+  };
+  let closed: Promise<void> | undefined;
+
+  app.use("/v1", observe(log, metrics));
   if (checkAccess) app.use("/v1", guard(options));
   app.use("/v1", (_request, response, next) => {
     response.set("X-Content-Type-Options", "nosniff");
-    next(closing.signal.aborted ? serviceClosing() : undefined);
+    next(closed && serviceClosing());
   });
-  app.use(contractRouter({ service, closing: closing.signal, validateResponses }));
+  app.use(contractRouter({ service, metrics, closing: closing.signal, validateResponses }));
   app.use("/v1", unknownRoute);
   app.use(answerProblems(log));
 
-  let closed: Promise<void> | undefined;
-  const close: GussetApp["close"] = ({ graceMs = DEFAULT_GRACE_MS } = {}) => {
-    closing.abort();
-    return (closed ??= service.close(graceMs));
-  };
+  async function drain(graceMs: number): Promise<void> {
+    await service.close(graceMs).finally(() => closing.abort());
+    await sleep(LAST_ANSWERS_MS);
+  }
+  const close: GussetApp["close"] = ({ graceMs = DEFAULT_GRACE_MS } = {}) => (closed ??= drain(graceMs));
   return [Object.assign(app, { close }), service];
 }
 

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { GussetError } from "../core/errors.js";
+import { ENGINE_LIMITS, pastLimit } from "../engine/base/limits.js";
 
 const MIB = 1024 * 1024;
 
@@ -11,7 +12,9 @@ export const LIMITS = {
   maxQueuedJobs: { default: 10_000, doc: "the number of jobs that have not ended" },
   maxStudyRows: { default: 100_000, doc: "the number of rows in one study" },
   maxRunningJobs: { default: Math.max(2, availableParallelism()), doc: "the number of jobs that run at once" },
-  maxPluginSeconds: { default: 60, doc: "the time of one call into a plugin" },
+  maxPluginSeconds: { default: 60, doc: "the seconds of one call into a plugin" },
+  maxJobSeconds: { default: 7 * 24 * 3600, doc: "the seconds of one job, or of a request that the engine works on" },
+  ...ENGINE_LIMITS,
 } as const;
 
 export type Limits = Record<keyof typeof LIMITS, number>;
@@ -39,13 +42,7 @@ export function limitsOf(given: Partial<Limits>): Limits {
   return Object.fromEntries(entries) as Limits;
 }
 
-export const flagOf = (setting: string) => `--${setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
 export function limitExceeded(setting: keyof Limits, limit: number): GussetError {
-  return new GussetError("limit_exceeded", {
-    kind: "limit",
-    message: `The limit of ${limit} on ${LIMITS[setting].doc} was passed.`,
-    remedy: `Ask for less, or raise the setting ${setting} (${flagOf(setting)}).`,
-    details: { setting, limit },
-  });
+  const message = `The limit of ${limit} on ${LIMITS[setting].doc} was passed.`;
+  return pastLimit("limit_exceeded", message, "Ask for less", setting, limit);
 }

@@ -20,6 +20,12 @@ export class JobRepository extends DocumentTable<JobRecord> {
     super(sql, "jobs");
   }
 
+  async countByStatus(): Promise<Map<string, number>> {
+    const statement = "SELECT status, count(*) AS count FROM jobs GROUP BY status";
+    const rows = await this.sql.all<{ status: string; count: number }>(statement);
+    return new Map(rows.map(({ status, count }) => [status, count]));
+  }
+
   override list(page: PageRequest, { modelId, status }: JobFilter = {}): Promise<Page<JobRecord>> {
     return this.listWhere(page, { model_id: modelId, status });
   }

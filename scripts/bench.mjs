@@ -2,7 +2,16 @@
 import { spawnSync } from "node:child_process";
 import { build } from "esbuild";
 
-const WITH_LIMITS = ["latency", "scaling", "commands", "von-mises", "field-arithmetic", "mapping", "long-transient"];
+const WITH_LIMITS = [
+  "latency",
+  "responsiveness",
+  "scaling",
+  "commands",
+  "von-mises",
+  "field-arithmetic",
+  "mapping",
+  "long-transient",
+];
 
 async function run(name, given) {
   const outfile = `dist/bench/${name}.js`;

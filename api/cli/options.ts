@@ -1,7 +1,8 @@
 // The flags that several commands share.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_LEASE_SECONDS } from "../queue/settings.js";
-import { flagOf, LIMITS, type Limits } from "../settings.js";
+import { flagOf } from "../../engine/base/limits.js";
+import { LIMITS, type Limits } from "../settings.js";
 
 export function numberOf(text: string): number {
   if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
@@ -34,9 +35,11 @@ export function withLimits(command: Command, names = Object.keys(LIMITS) as (key
   return command;
 }
 
+export const configOption = () => setting("--config <file>", "a JSON or YAML file of settings");
+
 export const withPlugins = (command: Command): Command =>
   command
-    .addOption(setting("--config <file>", "a JSON or YAML file of settings"))
+    .addOption(configOption())
     .addOption(setting("--plugin <names>", "plugins, by path or package name; may be repeated").argParser(appended))
     .addOption(setting("--allow-python", "run *PYTHON blocks and Python plugins, which are arbitrary code"));
 

@@ -1,9 +1,12 @@
 import { Command, CommanderError, Option } from "commander";
 import { SHELL_LAYERS } from "../../core/data/shell-layers.js";
+import { ENGINE_LIMITS } from "../../engine/base/limits.js";
 import { VERSION } from "../package.js";
+import type { Limits } from "../settings.js";
 import { applyConfigFile } from "./config-file.js";
 import {
   appended,
+  configOption,
   heedSwitchedOffVariables,
   numberOf,
   numbersOf,
@@ -15,6 +18,10 @@ import {
 import { describeError, type Terminal } from "./terminal.js";
 
 const DEFAULT_PORT = 8750;
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
+const LIMITS_OF_RUN = ["maxPluginSeconds", "maxJobSeconds", ...Object.keys(ENGINE_LIMITS)] as (keyof Limits)[];
+
+const dataOption = () => setting("--data <folder>", "where everything is stored").default("gusset-data");
 
 const formatOption = () =>
   new Option("--format <format>", "how to print").choices(["table", "json", "csv"]).default("table");
@@ -25,10 +32,14 @@ function serveCommand(program: Command): Command {
     .description("start the HTTP service")
     .addOption(setting("--host <address>", "any but loopback needs a token").default("127.0.0.1"))
     .addOption(setting("--port <port>", "0 takes a free one").argParser(numberOf).default(DEFAULT_PORT))
-    .addOption(setting("--data <folder>", "where everything is stored").default("gusset-data"))
+    .addOption(dataOption())
     .addOption(setting("--token <token>", "the bearer token that requests must carry"))
     .addOption(setting("--allow-host <names>", "more names that the Host header may have").argParser(appended))
     .addOption(setting("--allow-origin <origins>", "origins whose pages may call the service").argParser(appended))
+    .addOption(setting("--log-level <level>", "info logs each request and job").choices(LOG_LEVELS).default("warn"))
+    .addOption(
+      setting("--drain-seconds <n>", "how long running jobs get after SIGTERM").argParser(numberOf).default(30),
+    )
     .option("--temporary", "store in a temporary folder instead, and remove it at the end")
     .option("--until-stdin-closes", "stop when standard input closes, as it does when the parent ends")
     .option("--example", "solve the bundled example on first use, and print its result");
@@ -79,7 +90,7 @@ function createProgram(terminal: Terminal): Command {
     return applyConfigFile(program, command);
   });
 
-  withLimits(withPlugins(program.command("run")), ["maxPluginSeconds"])
+  withLimits(withPlugins(program.command("run")), LIMITS_OF_RUN)
     .description("run an APDL deck, or solve a typed model, in the current folder")
     .argument("<deck>", "the deck's file, or a .json file that holds a typed model")
     .option("--strict", "stop at a line that MAPDL would ignore with a warning")
@@ -91,6 +102,17 @@ function createProgram(terminal: Terminal): Command {
     .description("run the jobs of services that were started with --queue")
     .option("--until-stdin-closes", "stop when standard input closes, as it does when the parent ends")
     .action(async (options) => (await import("./worker.js")).work(options, terminal));
+
+  program
+    .command("backup")
+    .description("copy a data folder, also while its service runs")
+    .argument("<target>", "a new folder, which becomes a data folder")
+    .addOption(dataOption())
+    .addOption(configOption())
+    .action(async (target, { data }) => {
+      await (await import("../service/backup.js")).backUp(data, target);
+      terminal.stdout.write(`Backed up to ${target}\n`);
+    });
 
   withPlugins(program.command("info"))
     .description("describe a result file")

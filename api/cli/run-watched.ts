@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import { type ErrorData, GussetError } from "../../core/errors.js";
 import { builtPath } from "../package.js";
 import { limitsOf } from "../settings.js";
-import { PluginWatchdog } from "../threads/plugin-watchdog.js";
+import { Watchdog } from "../threads/watchdog.js";
 import type { RunFlags } from "./run.js";
 import type { Terminal } from "./terminal.js";
 
@@ -16,9 +16,9 @@ export interface WatchedRun {
 
 type Message = { stdout?: string; stderr?: string; done?: true; error?: ErrorData };
 
-/** Runs a deck with plugins on a thread of its own, and watches them from this one. */
+/** Runs a deck on a thread of its own, and watches its time and its plugins from this one. */
 export async function runWatched(deck: string, options: RunFlags, { stdout, stderr }: Terminal): Promise<void> {
-  const watchdog = new PluginWatchdog(limitsOf(options).maxPluginSeconds);
+  const watchdog = new Watchdog(limitsOf(options));
   const { isTTY, columns } = stderr;
   const given = { ...options, folder: process.cwd() };
   const workerData: WatchedRun = { deck, options: given, watch: watchdog.memory, isTTY, columns };
@@ -27,6 +27,7 @@ export async function runWatched(deck: string, options: RunFlags, { stdout, stde
     await new Promise((resolve, reject) => {
       watchdog.start(reject);
       worker.on("message", (message: Message) => {
+        watchdog.hear();
         if (message.stdout) stdout.write(message.stdout);
         if (message.stderr) stderr.write(message.stderr);
         if (message.error) reject(new GussetError(message.error.code, message.error));

@@ -1,11 +1,12 @@
 import type { Schemas } from "../../core/contract.js";
 import { GussetError } from "../../core/errors.js";
+import { setEngineLimits } from "../../engine/base/limits.js";
 import { Workspace } from "../../engine/base/workspace.js";
 import { isForeignFile, parseDefinition } from "../../engine/definition/index.js";
 import { FileResultStore } from "../../engine/formats/store/index.js";
 import { type RunOptions, Session } from "../../engine/session/session.js";
 import { readDeck } from "../../engine/base/read-deck.js";
-import type { Limits } from "../settings.js";
+import { LIMITS, type Limits, limitsOf } from "../settings.js";
 import type { PluginFlags } from "./options.js";
 import { ProgressLine, type Terminal } from "./terminal.js";
 
@@ -35,12 +36,14 @@ export interface RunFlags extends PluginFlags, Partial<Limits> {
 
 /** `gusset run`: the deck's files and results go to the current folder. */
 export async function run(deck: string, options: RunFlags, terminal: Terminal): Promise<void> {
-  if (!options.plugin?.length) return runHere(deck, options, terminal);
+  const isTimed = limitsOf(options).maxJobSeconds !== LIMITS.maxJobSeconds.default;
+  if (!options.plugin?.length && !isTimed) return runHere(deck, options, terminal);
   await (await import("./run-watched.js")).runWatched(deck, options, terminal);
 }
 
 export function runHere(deck: string, options: RunFlags, { stdout, stderr }: Terminal): void {
   const { strict = false, allowPython, folder = process.cwd() } = options;
+  setEngineLimits(options);
   const workspace = new Workspace(folder);
   const results = new FileResultStore(workspace.folder, { name: () => session.model.data.jobName });
   const session: Session = new Session({ workspace, results });

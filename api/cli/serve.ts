@@ -5,7 +5,7 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { GussetError } from "../../core/errors.js";
-import { buildApp } from "../app.js";
+import { buildApp, logAt } from "../app.js";
 import { isLoopback } from "../http/guard.js";
 import type { QueueOptions } from "../queue/settings.js";
 import { remove } from "../service/disk.js";
@@ -22,6 +22,8 @@ export interface ServeOptions extends Partial<Limits>, PluginFlags, QueueOptions
   readonly token?: string;
   readonly allowHost?: string[];
   readonly allowOrigin?: string[];
+  readonly logLevel?: string;
+  readonly drainSeconds?: number;
   readonly example?: boolean;
   readonly untilStdinCloses?: boolean;
 }
@@ -45,6 +47,7 @@ async function listen(server: Server, { host, port }: ServeOptions): Promise<str
 async function serveFolder(options: ServeOptions, { stdout }: Terminal): Promise<void> {
   const [app, service] = await buildApp({
     ...options,
+    log: logAt(options.logLevel ?? "warn"),
     plugins: options.plugin,
     allowedHosts: options.allowHost,
     allowedOrigins: options.allowOrigin,
@@ -63,7 +66,7 @@ async function serveFolder(options: ServeOptions, { stdout }: Terminal): Promise
   } finally {
     unhook();
     server.close();
-    await app.close(options.temporary ? { graceMs: 0 } : {});
+    await app.close({ graceMs: options.temporary ? 0 : 1000 * (options.drainSeconds ?? 0) });
     server.closeAllConnections();
   }
 }

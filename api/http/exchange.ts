@@ -6,6 +6,7 @@ import { type Format, MEDIA_TYPES, type OperationId, type operations } from "../
 import { GussetError } from "../../core/errors.js";
 import type { Encoded } from "../encoding/encoded.js";
 import type { Maker } from "../service/idempotency.js";
+import type { Metrics } from "../service/metrics.js";
 import type { Service } from "../service/service.js";
 import { limitExceeded } from "../settings.js";
 
@@ -19,7 +20,8 @@ export type Handlers = { [Id in OperationId]: (exchange: Exchange<Id>) => Promis
 
 export interface ExchangeSettings {
   readonly service: Service;
-  /** Given when the service starts to close. */
+  readonly metrics: Metrics;
+  /** Given once the running jobs have ended, when the service closes. */
   readonly closing: AbortSignal;
   readonly validateResponses: boolean;
 }
@@ -40,7 +42,7 @@ export class Exchange<Id extends OperationId = OperationId> {
   constructor(
     readonly request: Request,
     readonly response: Response,
-    private readonly settings: ExchangeSettings,
+    readonly settings: ExchangeSettings,
   ) {
     this.service = settings.service;
     this.path = request.params as never;

@@ -52,7 +52,10 @@ export function guard(options: AccessOptions): RequestHandler {
       response.set("Access-Control-Allow-Origin", origin);
       if (request.method === "OPTIONS") {
         response.set("Access-Control-Allow-Methods", "GET, POST, PUT, DELETE");
-        response.set("Access-Control-Allow-Headers", "Authorization, Content-Type, Idempotency-Key, Prefer");
+        response.set(
+          "Access-Control-Allow-Headers",
+          "Authorization, Content-Type, Idempotency-Key, Prefer, X-Request-Id",
+        );
         return void response.status(204).end();
       }
     } else if (origin !== undefined && origin !== `http://${host}` && origin !== `https://${host}`) {

@@ -6,6 +6,7 @@ import { type ErrorKind, GussetError } from "../../core/errors.js";
 import { deepestFault } from "../../core/schema-faults.js";
 import { errorOf, ResourceUnknown } from "../errors.js";
 import { limitExceeded } from "../settings.js";
+import { requestIdOf } from "./observe.js";
 
 const STATUS_OF_KIND: Record<ErrorKind, number> = {
   invalid: 422,
@@ -63,16 +64,21 @@ export function answerProblems(log: Logger): ErrorRequestHandler {
     if (response.headersSent || request.socket.destroyed) return void response.destroy();
     const error = fromFramework(thrown) ?? errorOf(thrown);
     const status = statusOf(error, request.method);
-    if (status === 500) log.error({ err: thrown, method: request.method, url: request.originalUrl }, "request failed");
+    const requestId = requestIdOf(response);
+    response.locals.code = error.code;
+    if (status === 500)
+      log.error({ err: thrown, requestId, method: request.method, path: request.path }, "request failed");
     const problem: Schemas["Problem"] = {
       type: `urn:gusset:error:${error.code}`,
       title: STATUS_CODES[status] ?? "",
       status,
+      requestId,
       detail: `${error.message} ${error.remedy}`,
       ...error.toJSON(),
     };
-    // The rest of a refused upload is not read, so its connection cannot be used again.
+    // The rest of a refused upload would block its connection. One that is too large is not worth reading.
     if (status === 413) response.set("Connection", "close");
+    else request.resume();
     response.removeHeader("Content-Disposition");
     response.status(status).type("application/problem+json").json(problem);
   };

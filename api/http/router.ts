@@ -5,9 +5,17 @@ import { parse } from "yaml";
 import { type OperationId, ROUTES } from "../../core/contract.js";
 import { contractPath } from "../package.js";
 import { HANDLERS } from "../routes/index.js";
+import { limitExceeded } from "../settings.js";
 import { Exchange, type ExchangeSettings } from "./exchange.js";
 
 const expressPath = (path: string) => path.replace(/\{(\w+)\}/g, ":$1");
+
+/** Checked before anything walks the body by recursion. */
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const members = Array.isArray(value) ? value : Object.values(value);
+  return levels === 0 || members.some((member) => typeof member === "object" && isDeeperThan(levels - 1, member));
+}
 
 /** The validator refuses a discriminator's mapping, and finds the same one in each alternative's own `kind`. */
 const readContract = () =>
@@ -19,7 +27,12 @@ export function contractRouter(settings: ExchangeSettings): Router {
   // Any other path may be a route of the host's.
   router.use((request, _response, next) => next(request.path.startsWith("/v1/") ? undefined : "router"));
   const routes = Object.entries(ROUTES);
-  const parseJson = express.json({ limit: settings.service.context.limits.maxBodyBytes });
+  const { maxBodyBytes, maxNesting } = settings.service.context.limits;
+  const parseJson: RequestHandler[] = [
+    express.json({ limit: maxBodyBytes }),
+    ({ body }, _response, next) =>
+      next(isDeeperThan(maxNesting, body) ? limitExceeded("maxNesting", maxNesting) : undefined),
+  ];
   // Only where JSON is due: an uploaded file stays bytes, whatever its type.
   for (const [, { method, path, takesJson }] of routes) if (takesJson) router[method](expressPath(path), parseJson);
 
@@ -38,7 +51,7 @@ export function contractRouter(settings: ExchangeSettings): Router {
 
   for (const [id, { method, path, status }] of routes) {
     router[method](expressPath(path), async (request, response) => {
-      response.status(status);
+      response.status(status).locals.operation = id;
       const answer = await HANDLERS[id as OperationId](new Exchange(request, response, settings) as never);
       if (answer !== undefined) response.json(answer);
       else if (!response.headersSent) response.end();

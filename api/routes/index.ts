@@ -11,6 +11,10 @@ import { workflowHandlers } from "./workflows.js";
 /** One handler for each operation of the contract. */
 export const HANDLERS: Handlers = {
   getHealth: async () => ({ status: "ok", version: VERSION }),
+  async getMetrics({ service, settings, response }) {
+    response.set("Content-Type", "text/plain; version=0.0.4").write(await settings.metrics.text(service.database));
+    response.end();
+  },
   listPlugins: async ({ service, query }) => namedPage(query, await service.context.threads.run("listPlugins", {})),
   ...fileHandlers,
   ...modelHandlers,

@@ -8,7 +8,8 @@ import { type Lock, tryLock } from "../../db/lock.js";
 import { FORMAT_VERSION } from "../../db/migrations.js";
 import { ifPresent, moveDurably, remove } from "./disk.js";
 
-const MARKER = "gusset.format";
+export const MARKER = "gusset.format";
+export const DATABASE_FILE = "gusset.sqlite";
 const AREAS = ["files", "work", "solves", "results", "values", "studies", "tmp"] as const;
 
 export type Area = (typeof AREAS)[number];
@@ -17,7 +18,7 @@ const refusal = (code: string, message: string, remedy: string) =>
   new GussetError(code, { kind: "conflict", message, remedy });
 
 /** Reads only, so that a folder that is refused stays untouched. */
-async function checkedFormat(root: string): Promise<number | undefined> {
+export async function checkedFormat(root: string): Promise<number | undefined> {
   const marker = await ifPresent(readFile(join(root, MARKER), "utf8"));
   if (marker !== undefined && /^\d+\s*$/.test(marker)) {
     checkFormat(Number(marker), root);
@@ -56,7 +57,7 @@ export class DataFolder {
       if (format !== FORMAT_VERSION) await writeMarker(root);
       await remove(join(root, "tmp"));
       for (const area of AREAS) await mkdir(join(root, area), { recursive: true });
-      return new DataFolder(root, await Database.open(join(root, "gusset.sqlite")), lock);
+      return new DataFolder(root, await Database.open(join(root, DATABASE_FILE)), lock);
     } catch (error) {
       await lock.release();
       throw error;

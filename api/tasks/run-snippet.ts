@@ -22,6 +22,7 @@ export async function runResultSnippet({ id, result, request, workFolder, solved
   const voice = voiceOf((report) => {
     if (report.type === "output") said.output += report.text;
     else if (report.type === "warning") said.warnings.push(report.text);
+    else context.report(report);
   }, limits.maxOutputBytes);
   const later = solved && (await context.sessions.open(solved)).session.model;
   const workspace = new Workspace(workFolder, { confined: true });

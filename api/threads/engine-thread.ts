@@ -1,5 +1,5 @@
 import { GussetError } from "../../core/errors.js";
-import type { PluginWatchdog } from "./plugin-watchdog.js";
+import type { Watchdog } from "./watchdog.js";
 import type { FromThread, Report, StoredState, ToThread } from "./protocol.js";
 
 /** The part of a `Worker` that is used. */
@@ -39,7 +39,7 @@ export class EngineThread {
 
   constructor(
     private readonly thread: Thread,
-    private readonly watchdog: PluginWatchdog,
+    private readonly watchdog: Watchdog,
   ) {
     thread.on("message", (message) => this.#receive(message));
     thread.on("error", (error) => {
@@ -93,6 +93,7 @@ export class EngineThread {
 
   #receive(message: FromThread): void {
     const task = this.#task;
+    this.watchdog.hear();
     if (message.type === "forgotten") this.#awaitingForget.shift()?.();
     else if (message.type === "reports") message.reports.forEach((report) => task?.onReport?.(report));
     else if (message.type === "done") task?.resolve(message.output);

@@ -1,4 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
+import { setEngineLimits } from "../../engine/base/limits.js";
 import { endPython } from "../../engine/base/python/bridge.js";
 import { loadPlugins } from "../../engine/plugins/load.js";
 import { Encoded } from "../encoding/encoded.js";
@@ -8,6 +9,7 @@ import type { TaskContext } from "../tasks/context.js";
 import { type TaskName, TASKS } from "../tasks/index.js";
 import { SessionCache } from "../tasks/session-cache.js";
 import { SourceCache } from "../tasks/source-cache.js";
+import { MemoryGauge } from "./memory-gauge.js";
 import type { FromThread, StoredState, ToThread } from "./protocol.js";
 import { Reporter } from "./reporter.js";
 
@@ -31,7 +33,11 @@ export function serveTasks(port: MessagePort, settings: EngineSettings): void {
       takeState = resolve;
       send({ type: "stateWanted" });
     });
-  const report: TaskContext["report"] = (said) => reporter.report(said);
+  const memory = new MemoryGauge();
+  const report: TaskContext["report"] = (said) => {
+    reporter.report(said);
+    if (said.type === "progress") memory.check();
+  };
   const [sessions, sources] = [new SessionCache(storedState, report), new SourceCache()];
   const loading = loadPlugins(settings.plugins, settings);
   // The first task tells of a failure.
@@ -48,6 +54,8 @@ export function serveTasks(port: MessagePort, settings: EngineSettings): void {
   async function run(name: TaskName, input: unknown) {
     try {
       const context: TaskContext = { report, sessions, sources, settings, plugins: (await loading).plugins };
+      setEngineLimits(settings.limits);
+      memory.start();
       const output = await perform(name, input, context);
       reporter.flush();
       send({ type: "done", output }, buffersOf(output));

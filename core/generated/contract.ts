@@ -18,6 +18,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the metrics, for Prometheus */
+        get: operations["getMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/files": {
         parameters: {
             query?: never;
@@ -1005,6 +1022,8 @@ export interface components {
             status: number;
             /** @description The message and the remedy. */
             detail: string;
+            /** @description As in the header X-Request-Id and in the service's log. */
+            requestId?: string;
         };
         /**
          * @example {
@@ -2799,6 +2818,28 @@ export interface operations {
             "5XX": components["responses"]["Problem"];
         };
     };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Requests, tasks, jobs and the process. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
     listFiles: {
         parameters: {
             query?: {
@@ -4513,6 +4554,7 @@ export interface operations {
 
 export const ROUTES = {
     getHealth: { method: "get", path: "/v1/health", status: 200, takesJson: false },
+    getMetrics: { method: "get", path: "/v1/metrics", status: 200, takesJson: false },
     listFiles: { method: "get", path: "/v1/files", status: 200, takesJson: false },
     uploadFile: { method: "post", path: "/v1/files", status: 201, takesJson: false },
     getFile: { method: "get", path: "/v1/files/{id}", status: 200, takesJson: false },

@@ -1,4 +1,5 @@
 import { GussetError } from "../../core/errors.js";
+import { engineLimitExceeded, engineLimits } from "../base/limits.js";
 import { type Column, ColumnTable, withRoom } from "./columns.js";
 
 const LARGEST_ID = 2 ** 31 - 1;
@@ -91,6 +92,7 @@ export class EntityTable<C extends EntityColumns & { [Name in keyof C]: Column }
     if (!Number.isInteger(id) || id < 1 || id > LARGEST_ID) throw this.#badId(id);
     let row = this.rowOf(id);
     if (row < 0) {
+      if (this.count >= engineLimits.maxEntities) throw engineLimitExceeded("maxEntities");
       row = this.appendRow();
       this.columns.ids[row] = id;
       this.#index(id, row);

@@ -4,20 +4,14 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { createApp } from "../../api/index.js";
 import { FORMAT_VERSION } from "../../db/migrations.js";
 import { ModelRepository } from "../../db/models.js";
-import { startSidecar } from "../../sdk/node/index.js";
 import { BAR, barResultFile } from "../support/bar.js";
 import { scratchFolder } from "../support/cli.js";
 import { startService } from "../support/service.js";
+import { sidecarOn } from "../support/sidecar.js";
 
 function contentsOf(folder) {
   const files = readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
   return files.map((name) => [name, readFileSync(join(folder, name), "latin1")]);
-}
-
-async function sidecarOn(data) {
-  const sidecar = await startSidecar({ data });
-  onTestFinished(() => sidecar.stop());
-  return sidecar;
 }
 
 describe("the data folder", () => {

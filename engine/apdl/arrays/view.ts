@@ -1,4 +1,6 @@
 import { GussetError } from "../../../core/errors.js";
+import { engineLimits, pastLimit } from "../../base/limits.js";
+import { requireMemory } from "../../numerics/kernels/memory.js";
 import type { Context, Scalar } from "../core/context.js";
 import { nearestInteger } from "../core/fields.js";
 import {
@@ -13,16 +15,19 @@ import {
 import { resolveReference } from "../expressions/compile.js";
 import { numeric } from "../expressions/operations.js";
 
-const MOST_ELEMENTS = 2 ** 28;
-
 /** The number of elements, if an array can have that many. */
 export function checkedSize(extents: readonly number[]): number {
   const size = extents.reduce((product, extent) => product * extent, 1);
-  if (extents.every((extent) => extent >= 1) && size <= MOST_ELEMENTS) return size;
-  throw new GussetError("array_size_invalid", {
-    message: `An array cannot be ${extents.join(" x ")}.`,
-    remedy: `Give extents of 1 or more, and at most ${MOST_ELEMENTS} elements in all.`,
-  });
+  const [message, { maxArrayValues }] = [`An array cannot be ${extents.join(" x ")}.`, engineLimits];
+  if (!extents.every((extent) => extent >= 1)) {
+    throw new GussetError("array_size_invalid", { message, remedy: "Give extents of 1 or more." });
+  }
+  if (size > maxArrayValues) {
+    const advice = `Keep to ${maxArrayValues} values`;
+    throw pastLimit("array_size_invalid", message, advice, "maxArrayValues", maxArrayValues);
+  }
+  requireMemory(Float64Array.BYTES_PER_ELEMENT * size, `An array of ${size} values`);
+  return size;
 }
 
 /** An array from a starting element on, such as `A(3,2)`. Rows and columns count from 0 at that element. */

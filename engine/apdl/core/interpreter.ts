@@ -1,4 +1,5 @@
 import { GussetError, notSupported } from "../../../core/errors.js";
+import { engineLimits, pastLimit } from "../../base/limits.js";
 import { TextLines } from "../../base/text-lines.js";
 import type { Parameter } from "../../model/parameters.js";
 import type { Command } from "./command.js";
@@ -16,7 +17,6 @@ import { substitute } from "./substitution.js";
 /** `previous` is the command that a *REPEAT repeats. */
 const inputState = defineState<{ unfinished?: Unfinished; previous?: string }>("input", () => ({}), "session");
 
-const DEEPEST_NESTING = 100;
 const COMMANDS_BETWEEN_POLLS = 1024;
 
 /** Runs scripts, command by command. */
@@ -41,6 +41,7 @@ export class Interpreter extends Environment {
   run(text: string, name: string | undefined, whole: boolean): void {
     const script = new Script(name, new TextLines(text), whole, this.#input.unfinished);
     this.#input.unfinished = undefined;
+    this.files.writtenBytes = 0;
     try {
       this.call(script);
       if (!whole && !script.ended) this.#input.unfinished = script.unfinished();
@@ -64,7 +65,7 @@ export class Interpreter extends Environment {
 
   /** Runs a script to its end. With `locals`, it is a macro. */
   call(script: Script, locals?: Map<string, Parameter>): void {
-    if (this.scripts.length >= DEEPEST_NESTING) throw nestedTooDeeply();
+    if (this.scripts.length >= engineLimits.maxNesting) throw nestedTooDeeply();
     const outerLocals = this.locals;
     this.locals = locals ?? outerLocals;
     this.scripts.push(script);
@@ -214,8 +215,8 @@ function wrongProcessor(name: string, entries: readonly Command[], processor: st
   });
 }
 
-const nestedTooDeeply = () =>
-  new GussetError("macro_too_deep", {
-    message: `Macros and files call each other more than ${DEEPEST_NESTING} levels deep.`,
-    remedy: "Look for a macro or file that calls itself without end.",
-  });
+function nestedTooDeeply(): GussetError {
+  const { maxNesting } = engineLimits;
+  const message = `Macros and files call each other more than ${maxNesting} levels deep.`;
+  return pastLimit("macro_too_deep", message, "Look for one that calls itself without end", "maxNesting", maxNesting);
+}

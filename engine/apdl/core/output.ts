@@ -1,5 +1,6 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { GussetError } from "../../../core/errors.js";
+import { engineLimitExceeded, engineLimits } from "../../base/limits.js";
 import type { Workspace } from "../../base/workspace.js";
 import { defineState } from "./state.js";
 
@@ -31,6 +32,8 @@ const BUFFER_LIMIT = 1 << 20;
 
 /** Text on its way to files. Loops write many short lines, so they are gathered until the folder is next used. */
 export class FileWriter {
+  /** Since the run began. */
+  writtenBytes = 0;
   readonly #workspace: Workspace;
   readonly #waiting = new Map<string, string>();
 
@@ -50,6 +53,7 @@ export class FileWriter {
   }
 
   append(name: string, text: string): void {
+    if ((this.writtenBytes += text.length) > engineLimits.maxWrittenBytes) throw engineLimitExceeded("maxWrittenBytes");
     const waiting = (this.#waiting.get(name) ?? "") + text;
     this.#waiting.set(name, waiting);
     if (waiting.length > BUFFER_LIMIT) this.flush();

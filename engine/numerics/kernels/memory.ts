@@ -1,5 +1,6 @@
 import { freemem, totalmem } from "node:os";
 import { GussetError } from "../../../core/errors.js";
+import { engineLimits, pastLimit } from "../../base/limits.js";
 import { helpers } from "../threads/helpers.js";
 import { dropLargeSpares, returnArena, spareBytes } from "./arena-pool.js";
 import type { Arena } from "./kernels.js";
@@ -14,11 +15,24 @@ let idleTimer: NodeJS.Timeout | undefined;
 export function availableBytes(): number {
   const used = process.memoryUsage.rss();
   const onMachine = process.platform === "linux" ? freemem() : totalmem() - used;
-  return Math.max(0, Math.min(onMachine, (process.constrainedMemory() || Infinity) - used)) + spareBytes();
+  const left = Math.max(0, Math.min(onMachine, (process.constrainedMemory() || Infinity) - used)) + spareBytes();
+  return Math.min(left, engineLimits.maxJobMemoryBytes);
 }
 
 /** Refuses a `task`, such as "Factoring 9 equations", that needs more than `limit` or than the machine has left. */
 export function requireMemory(needed: number, task: string, limit = Infinity): void {
+  const { maxJobMemoryBytes } = engineLimits;
+  if (needed > maxJobMemoryBytes) {
+    const message = `${task} needs ${inWords(needed)} of memory, and a job may take ${inWords(maxJobMemoryBytes)}.`;
+    const refusal = pastLimit(
+      "memory_insufficient",
+      message,
+      "Use a smaller model",
+      "maxJobMemoryBytes",
+      maxJobMemoryBytes,
+    );
+    throw refusal.at({ neededBytes: needed, availableBytes: maxJobMemoryBytes });
+  }
   const available = Math.min(limit, needed > TRIFLING_BYTES ? availableBytes() : Infinity);
   if (needed <= available) return;
   throw new GussetError("memory_insufficient", {
