@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
 import express, { type RequestHandler, Router } from "express";
 import { middleware as validator } from "express-openapi-validator";
-import { parse } from "yaml";
 import { type OperationId, ROUTES } from "../../core/contract.js";
-import { contractPath } from "../package.js";
+import { CONTRACT_JSON } from "../generated/contract-json.js";
 import { HANDLERS } from "../routes/index.js";
 import { limitExceeded } from "../settings.js";
 import { Exchange, type ExchangeSettings } from "./exchange.js";
@@ -16,10 +14,6 @@ function isDeeperThan(levels: number, value: unknown): boolean {
   const members = Array.isArray(value) ? value : Object.values(value);
   return levels === 0 || members.some((member) => typeof member === "object" && isDeeperThan(levels - 1, member));
 }
-
-/** The validator refuses a discriminator's mapping, and finds the same one in each alternative's own `kind`. */
-const readContract = () =>
-  parse(readFileSync(contractPath(), "utf8"), (key, value) => (key === "mapping" ? undefined : value));
 
 /** The contract's routes, each behind its validation. No other route can exist, and none can lack a handler. */
 export function contractRouter(settings: ExchangeSettings): Router {
@@ -37,7 +31,7 @@ export function contractRouter(settings: ExchangeSettings): Router {
   for (const [, { method, path, takesJson }] of routes) if (takesJson) router[method](expressPath(path), parseJson);
 
   const checks = validator({
-    apiSpec: readContract(),
+    apiSpec: JSON.parse(CONTRACT_JSON),
     // The contract is linted before a release, which spares every start that time.
     validateApiSpec: false,
     validateSecurity: false,

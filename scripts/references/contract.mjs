@@ -36,6 +36,15 @@ function definitionSchemas() {
   return `export const DEFINITION_SCHEMAS = {\n${rows.join("")}};\n`;
 }
 
+/**
+ * The contract as the request validator takes it, since parsing the YAML would be a third of the service's start.
+ * The validator refuses a discriminator's mapping, and finds the same one in each alternative's own `kind`.
+ */
+function forValidator() {
+  const document = parse(readFileSync(CONTRACT, "utf8"), (key, value) => (key === "mapping" ? undefined : value));
+  return `export const CONTRACT_JSON: string = ${JSON.stringify(JSON.stringify(document))};\n`;
+}
+
 /** The contract's types, and the route of each operation. */
 export default async function contract() {
   const types = astToString(await openapiTypescript(pathToFileURL(CONTRACT), { defaultNonNullable: false }));
@@ -43,5 +52,6 @@ export default async function contract() {
   return [
     { path: "core/generated/contract.ts", content: `${notice}${types}\n${routeTable()}` },
     { path: "core/generated/definition-schemas.ts", content: notice + definitionSchemas() },
+    { path: "api/generated/contract-json.ts", content: notice + forValidator() },
   ];
 }

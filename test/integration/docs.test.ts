@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, it } from "vitest";
 import { LocalModel } from "../../engine/index.js";
@@ -43,4 +44,40 @@ it("solves the example of docs/typed-models.md", () => {
   const [, , drop] = result.displacement({ selection: "TIP" }).at(0).data;
   // F L³ / 3 E I; shear adds 0.1 %.
   expect(drop / ((-100 * 1000 ** 3) / (3 * 200000 * ((20 * 40 ** 3) / 12)))).toBeCloseTo(1, 2);
+});
+
+it("runs the deck of the guide for APDL users", () => {
+  const [, deck, printed] = /```apdl\n([^]*?)```[^]*```text\n([^]*?)```/.exec(
+    readFileSync("docs/for-apdl-users.md", "utf8"),
+  );
+  let output = "";
+  new LocalModel({ folder: scratchFolder() }).run(deck, { onOutput: (text) => (output += text) });
+  expect(output).toContain(printed);
+});
+
+it("runs the example of the guide for DPF users", async () => {
+  // Beam theory gives 1.444 mm.
+  expect((await runExample("docs/for-dpf-users.md")).stdout).toBe("1.4 mm\n");
+});
+
+it("has no link to a page, file or heading that is not there", () => {
+  const anchorsOf = (page) =>
+    [...readFileSync(page, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const pages = ["README.md", ...readdirSync("docs").map((name) => join("docs", name))].filter((name) =>
+    name.endsWith(".md"),
+  );
+  const broken = pages.flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\((?!http)([^)#\s]*)(?:#([^)]*))?\)/g)].flatMap(
+      ([link, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : [`${page}: ${link}`];
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
 });
