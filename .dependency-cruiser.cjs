@@ -34,6 +34,12 @@ module.exports = {
     forbid("core-stands-alone", { path: "^core/" }, { pathNot: "^core/" }),
     forbid("sdk-imports-only-core", { path: "^sdk/" }, { path: "^(api|db|engine)/" }),
     forbid("sdk-runs-in-browsers", { path: "^sdk/", pathNot: "^sdk/node" }, { dependencyTypes: ["core"] }),
+    forbid(
+      "viewer-uses-the-public-sdk",
+      { path: "^viewer/" },
+      { pathNot: "^viewer/|^sdk/index|node_modules/(@types/)?three/" },
+    ),
+    forbid("viewer-is-not-imported", { pathNot: "^viewer/" }, { path: "^viewer/" }),
     forbid("engine-knows-no-service", { path: "^engine/" }, { path: "^(api|db|sdk)/|node_modules/express" }),
     forbid("db-knows-no-service", { path: "^db/" }, { path: "^(api|engine|sdk)/" }),
     forbid("sql-stays-in-db", { pathNot: "^db/" }, { path: "node_modules/sqlite3" }),

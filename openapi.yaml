@@ -131,6 +131,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/Cursor"
         - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
       responses:
         "200":
           description: A page of models.
@@ -236,6 +237,50 @@ paths:
         - $ref: "#/components/parameters/MeshTable"
       responses:
         "200": { $ref: "#/components/responses/Mesh" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/models/{id}/skin:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getModelSkin
+      tags: [models]
+      summary: Read a model's skin
+      description: >-
+        The outer faces, lines and points, ready to draw. A selection of elements narrows it, and one of nodes is marked.
+      parameters:
+        - $ref: "#/components/parameters/ShownSelection"
+      responses:
+        "200": { $ref: "#/components/responses/Skin" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/models/{id}/section:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getModelSection
+      tags: [models]
+      summary: Cut a model with a plane
+      description: >-
+        Triangles in solids, and lines in shells and plane elements.
+      parameters:
+        - $ref: "#/components/parameters/Plane"
+        - $ref: "#/components/parameters/ShownSelection"
+      responses:
+        "200": { $ref: "#/components/responses/Cut" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/models/{id}/loads:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getModelLoads
+      tags: [models]
+      summary: Read a model's constraints and loads
+      description: >-
+        As they stand now, with places and directions to draw them at.
+      responses:
+        "200": { $ref: "#/components/responses/Loads" }
         "4XX": { $ref: "#/components/responses/Problem" }
         "5XX": { $ref: "#/components/responses/Problem" }
   /v1/models/{id}/geometry:
@@ -513,6 +558,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/Cursor"
         - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
         - $ref: "#/components/parameters/ModelFilter"
         - name: status
           in: query
@@ -754,6 +800,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/Cursor"
         - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
         - $ref: "#/components/parameters/ModelFilter"
       responses:
         "200":
@@ -958,6 +1005,161 @@ paths:
               schema: { type: string }
             application/vnd.gusset.bundle:
               schema: { type: string, format: binary }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/results/{id}/skin:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getResultSkin
+      tags: [results]
+      summary: Read a result's skin
+      description: >-
+        The outer faces, lines and points, ready to draw. A selection of elements narrows it, and one of nodes is marked.
+      parameters:
+        - $ref: "#/components/parameters/ShownSelection"
+        - $ref: "#/components/parameters/ShownCyclic"
+      responses:
+        "200": { $ref: "#/components/responses/Skin" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/results/{id}/skin/values:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getSkinValues
+      tags: [results]
+      summary: Read one set on the skin
+      description: >-
+        The vertices are those of the skin with the same `selection` and `cyclic`. Shells give their top by default.
+      parameters:
+        - $ref: "#/components/parameters/ShownField"
+        - name: vectors
+          in: query
+          description: A vector by its DPF name, such as `heat_flux`.
+          schema: { type: string }
+        - $ref: "#/components/parameters/ShownSet"
+        - $ref: "#/components/parameters/ShownSelection"
+        - $ref: "#/components/parameters/ShownLayer"
+        - $ref: "#/components/parameters/ShownPly"
+        - $ref: "#/components/parameters/ShownCyclic"
+        - $ref: "#/components/parameters/ShownPhase"
+      responses:
+        "200": { $ref: "#/components/responses/SkinValues" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/results/{id}/section:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getResultSection
+      tags: [results]
+      summary: Cut a result with a plane
+      description: >-
+        Triangles in solids, and lines in shells and plane elements, with their values and displacements.
+      parameters:
+        - $ref: "#/components/parameters/Plane"
+        - $ref: "#/components/parameters/ShownField"
+        - $ref: "#/components/parameters/ShownSet"
+        - $ref: "#/components/parameters/ShownSelection"
+        - $ref: "#/components/parameters/ShownLayer"
+        - $ref: "#/components/parameters/ShownPly"
+        - $ref: "#/components/parameters/ShownCyclic"
+        - $ref: "#/components/parameters/ShownPhase"
+      responses:
+        "200": { $ref: "#/components/responses/Cut" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/results/{id}/isosurfaces:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getIsosurfaces
+      tags: [results]
+      summary: Find where a field has given values
+      description: >-
+        Surfaces in solids, and lines in shells and plane elements.
+      parameters:
+        - name: field
+          in: query
+          required: true
+          description: A scalar by its DPF name, such as `stress_von_mises`.
+          schema: { type: string }
+        - name: levels
+          in: query
+          required: true
+          allowReserved: true
+          explode: false
+          description: The values.
+          schema: { type: array, minItems: 1, maxItems: 32, items: { type: number } }
+        - $ref: "#/components/parameters/ShownSet"
+        - $ref: "#/components/parameters/ShownSelection"
+        - $ref: "#/components/parameters/ShownLayer"
+        - $ref: "#/components/parameters/ShownPly"
+        - $ref: "#/components/parameters/ShownCyclic"
+        - $ref: "#/components/parameters/ShownPhase"
+      responses:
+        "200": { $ref: "#/components/responses/Cut" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/results/{id}/export:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: exportResult
+      tags: [results]
+      summary: Export a result
+      description: >-
+        A file for ParaView, a web scene or a spreadsheet. `pvd` gives a zip archive with a .vtu file for each set.
+      parameters:
+        - name: format
+          in: query
+          required: true
+          description: The kind of file.
+          schema: { type: string, enum: [vtu, pvd, glb, csv, arrow] }
+        - name: fields
+          in: query
+          allowReserved: true
+          explode: false
+          description: DPF names. By default the usual ones that the result has. `glb` takes one scalar.
+          schema: { type: array, minItems: 1, items: { type: string } }
+        - name: sets
+          in: query
+          allowReserved: true
+          description: Set ids, `all` or `last`. By default the last set or the first mode, and all for `pvd`.
+          schema: { type: string, pattern: "^(all|last|[0-9]+(,[0-9]+)*)$" }
+        - name: location
+          in: query
+          description: By default at nodes, but for what only elements have.
+          schema: { type: string, enum: [Nodal, Elemental] }
+        - $ref: "#/components/parameters/ShownSelection"
+        - $ref: "#/components/parameters/ShownLayer"
+        - $ref: "#/components/parameters/ShownPly"
+        - $ref: "#/components/parameters/ShownCyclic"
+        - $ref: "#/components/parameters/ShownPhase"
+        - name: shear
+          in: query
+          description: The form of shear strains; engineering by default.
+          schema: { type: string, enum: [engineering, tensor] }
+        - name: deformation
+          in: query
+          allowReserved: true
+          description: For `glb`, the factor on displacements; 0 by default.
+          schema: { type: number }
+      responses:
+        "200":
+          description: The file.
+          content:
+            model/vnd.vtu:
+              schema: { type: string, format: binary }
+            application/zip:
+              schema: { type: string, format: binary }
+            model/gltf-binary:
+              schema: { type: string, format: binary }
+            application/vnd.apache.arrow.stream:
+              schema: { type: string, format: binary }
+            text/csv:
+              schema: { type: string }
         "4XX": { $ref: "#/components/responses/Problem" }
         "5XX": { $ref: "#/components/responses/Problem" }
   /v1/results/{id}/selections:
@@ -1326,6 +1528,56 @@ components:
       in: query
       description: Only those of this model.
       schema: { type: string }
+    Order:
+      name: order
+      in: query
+      description: Which come first; the oldest by default.
+      schema: { type: string, enum: [oldest, newest] }
+    Plane:
+      name: plane
+      in: query
+      required: true
+      allowReserved: true
+      explode: false
+      description: The numbers a, b, c and d of a x + b y + c z = d, in the undeformed model.
+      schema: { type: array, minItems: 4, maxItems: 4, items: { type: number } }
+    ShownField:
+      name: field
+      in: query
+      description: A scalar by its DPF name, such as `stress_von_mises`.
+      schema: { type: string }
+    ShownSet:
+      name: set
+      in: query
+      description: By default the last set, or the first mode.
+      schema: { type: integer, minimum: 1 }
+    ShownSelection:
+      name: selection
+      in: query
+      allowReserved: true
+      description: A named selection, in any case.
+      schema: { type: string }
+    ShownLayer:
+      name: shellLayer
+      in: query
+      description: The surface of shells.
+      schema: { type: string, enum: [top, bottom, mid] }
+    ShownPly:
+      name: ply
+      in: query
+      description: A ply of a laminate, or a point of a beam's section.
+      schema: { type: integer, minimum: 1 }
+    ShownCyclic:
+      name: cyclic
+      in: query
+      description: How a cyclically symmetric result is read; `sector` by default.
+      schema: { type: string, enum: [ignore, sector, expand, merge] }
+    ShownPhase:
+      name: phase
+      in: query
+      allowReserved: true
+      description: In degrees, the phase at which a complex set or an expanded cyclic mode is taken.
+      schema: { type: number }
     MeshTable:
       name: table
       in: query
@@ -1355,6 +1607,34 @@ components:
           schema: { $ref: "#/components/schemas/Problem" }
     Deleted:
       description: It is gone.
+    Skin:
+      description: The skin.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Skin" }
+        application/vnd.gusset.bundle:
+          schema: { type: string, format: binary }
+    SkinValues:
+      description: The values.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SkinValues" }
+        application/vnd.gusset.bundle:
+          schema: { type: string, format: binary }
+    Cut:
+      description: The cut.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Cut" }
+        application/vnd.gusset.bundle:
+          schema: { type: string, format: binary }
+    Loads:
+      description: The constraints and loads.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Loads" }
+        application/vnd.gusset.bundle:
+          schema: { type: string, format: binary }
     Stored:
       description: It is stored.
     Bytes:
@@ -2753,6 +3033,91 @@ components:
               type: object
               description: One integer an element under each name, such as `mat` or `apdl_element_type`.
               additionalProperties: { $ref: "#/components/schemas/Integers" }
+    Skin:
+      type: object
+      description: A vertex is a node as one face, line or point uses it, so values may jump between elements.
+      required:
+        [unit, origin, bounds, isCyclic, positions, nodes, elements, triangles, lines, points, edges, outline, marked]
+      properties:
+        unit: { type: string }
+        origin: { $ref: "#/components/schemas/Point" }
+        bounds: { type: array, items: { type: number }, description: "The least x, y and z, then the greatest." }
+        isCyclic: { type: boolean }
+        positions:
+          { $ref: "#/components/schemas/Numbers", description: "x, y and z of each vertex, measured from `origin`." }
+        nodes: { $ref: "#/components/schemas/Integers", description: The node id of each vertex. }
+        elements:
+          { $ref: "#/components/schemas/Integers", description: The element id of each vertex; 0 for a marked one. }
+        triangles: { $ref: "#/components/schemas/Integers", description: "Three vertex indices each, from 0." }
+        lines: { $ref: "#/components/schemas/Integers", description: "Beams and links, two vertices a segment." }
+        points: { $ref: "#/components/schemas/Integers", description: Elements of one node. }
+        edges: { $ref: "#/components/schemas/Integers", description: "The edges of the faces, two vertices a segment." }
+        outline: { $ref: "#/components/schemas/Integers", description: The edges on borders and creases. }
+        marked: { $ref: "#/components/schemas/Integers", description: A vertex for each node of a selection of nodes. }
+    SkinValues:
+      type: object
+      required: [set]
+      properties:
+        set: { type: integer }
+        phase: { type: number, description: In degrees. A complex set is taken at 0 by default. }
+        location: { type: string, enum: [Nodal, Elemental] }
+        unit: { type: string }
+        shellLayer: { type: string, description: Only if the values depend on it. }
+        hasBeams: { type: boolean, description: "Whether some values are a beam's, in its own axes." }
+        values: { $ref: "#/components/schemas/Numbers", description: One for each vertex. }
+        minimum: { $ref: "#/components/schemas/Extreme" }
+        maximum: { $ref: "#/components/schemas/Extreme" }
+        displacements: { $ref: "#/components/schemas/Numbers", description: Three for each vertex. }
+        largestDisplacement: { type: number }
+        vectors: { $ref: "#/components/schemas/Numbers", description: Three for each vertex. }
+    Extreme:
+      type: object
+      description: It may lie inside the model.
+      required: [value, id, position, displacement]
+      properties:
+        value: { type: number }
+        id: { type: integer, description: Of the node or the element. }
+        position: { $ref: "#/components/schemas/Point" }
+        displacement: { $ref: "#/components/schemas/Point" }
+    Cut:
+      type: object
+      description: Laid out as a skin and its values are.
+      required: [origin, positions, elements, triangles, lines]
+      properties:
+        origin: { $ref: "#/components/schemas/Point" }
+        positions: { $ref: "#/components/schemas/Numbers" }
+        elements: { $ref: "#/components/schemas/Integers" }
+        triangles: { $ref: "#/components/schemas/Integers" }
+        lines: { $ref: "#/components/schemas/Integers" }
+        values: { $ref: "#/components/schemas/Numbers" }
+        displacements: { $ref: "#/components/schemas/Numbers" }
+    Loads:
+      type: object
+      required: [groups]
+      properties:
+        groups: { type: array, items: { $ref: "#/components/schemas/LoadGroup" } }
+    LoadGroup:
+      type: object
+      description: The places that have one kind of constraint or load.
+      required: [kind, label, isRotation, unit, range, tables, nodes, positions]
+      properties:
+        kind: { type: string, enum: [constraint, force, surface, body, inertia] }
+        label: { type: string, examples: [UX, FY, PRES] }
+        isRotation: { type: boolean }
+        unit: { type: string }
+        range:
+          {
+            $ref: "#/components/schemas/Numbers",
+            description: "The least and the greatest value; empty if tables give all.",
+          }
+        tables: { type: array, items: { type: string } }
+        nodes: { $ref: "#/components/schemas/Integers", description: "A node at or beside each place; 0 for inertia." }
+        positions: { $ref: "#/components/schemas/Numbers", description: "x, y and z of each place." }
+        directions:
+          {
+            $ref: "#/components/schemas/Numbers",
+            description: "The unit vector along which each acts, in global axes.",
+          }
     JobStatus: { type: string, enum: [queued, running, succeeded, failed, cancelled] }
     Progress:
       type: object

@@ -6,6 +6,7 @@ import { GussetError } from "../core/errors.js";
 import { serviceClosing } from "./errors.js";
 import { type AccessOptions, guard } from "./http/guard.js";
 import { observe } from "./http/observe.js";
+import { pageRouter } from "./http/pages.js";
 import { answerProblems } from "./http/problem.js";
 import { contractRouter } from "./http/router.js";
 import type { QueueOptions } from "./queue/settings.js";
@@ -23,6 +24,8 @@ export interface AppOptions extends AccessOptions, QueueOptions, Partial<Limits>
   readonly allowPython?: boolean;
   /** False leaves the token, Host and Origin checks to the app that this one is mounted in. */
   readonly checkAccess?: boolean;
+  /** Serves the viewer and the API reference. True by default, but not when mounted at the root of another app. */
+  readonly pages?: boolean;
   /** Checks every JSON answer against the contract. It is slow, and meant for tests. */
   readonly validateResponses?: boolean;
   /** By default, warnings and errors go to stderr. */
@@ -74,6 +77,11 @@ export async function buildApp(options: AppOptions, startThread?: StartThread): 
   });
   app.use(contractRouter({ service, metrics, closing: closing.signal, validateResponses }));
   app.use("/v1", unknownRoute);
+  let hasPages = options.pages ?? true;
+  // There, `/` and `/docs` are the host's.
+  app.on("mount", () => (hasPages = options.pages ?? app.mountpath !== "/"));
+  const pages = pageRouter(options);
+  app.use((request, response, next) => (hasPages ? pages(request, response, next) : next()));
   app.use(answerProblems(log));
 
   async function drain(graceMs: number): Promise<void> {

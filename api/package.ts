@@ -11,3 +11,5 @@ export const contractPath = () => require.resolve("gusset/openapi.yaml");
 export const builtPath = (name: string) => require.resolve(`#built/${name}`);
 
 export const examplePath = (name: string) => join(dirname(contractPath()), "examples", name);
+
+export const pagesPath = (name = "") => join(dirname(contractPath()), "dist", "pages", name);

@@ -11,6 +11,9 @@ export const MEDIA_TYPES = {
   arrow: "application/vnd.apache.arrow.stream",
   csv: "text/csv",
   text: "text/plain",
+  vtu: "model/vnd.vtu",
+  glb: "model/gltf-binary",
+  zip: "application/zip",
   /** The JSON answer with typed arrays for its bulk data, as `core/bundle` encodes it. */
   bundle: "application/vnd.gusset.bundle",
 } as const;

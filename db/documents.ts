@@ -4,6 +4,7 @@ export interface PageRequest {
   /** The position of the last item of the page before; 0 for the first page. */
   readonly after: number;
   readonly limit: number;
+  readonly newestFirst?: boolean;
 }
 
 export interface Page<T> {
@@ -20,9 +21,10 @@ type Filter = Readonly<Record<string, SqlValue | undefined>>;
 export async function readPage<T>(sql: Sql, table: string, page: PageRequest, filter: Filter = {}): Promise<Page<T>> {
   const conditions = Object.entries(filter).filter(([, value]) => value !== undefined);
   const where = conditions.map(([column]) => ` AND ${column} = ?`).join("");
+  const [beyond, direction] = page.newestFirst ? ["<", "DESC"] : [">", "ASC"];
   const rows = await sql.all<{ seq: number; document: string }>(
-    `SELECT seq, document FROM ${table} WHERE seq > ?${where} ORDER BY seq LIMIT CAST(? AS INTEGER)`,
-    page.after,
+    `SELECT seq, document FROM ${table} WHERE seq ${beyond} ?${where} ORDER BY seq ${direction} LIMIT CAST(? AS INTEGER)`,
+    page.newestFirst && page.after === 0 ? Number.MAX_SAFE_INTEGER : page.after,
     ...conditions.map(([, value]) => value as SqlValue),
     page.limit + 1,
   );

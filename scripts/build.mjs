@@ -1,8 +1,8 @@
 // Builds dist/: WebAssembly kernels, JavaScript bundles and, unless --no-types is given, declarations.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -20,6 +20,9 @@ const ENTRIES = {
 
 const filesUnder = (folder) =>
   existsSync(folder) ? readdirSync(folder, { recursive: true }).map((name) => join(folder, name)) : [];
+
+/** The folder of a package's main file. */
+const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(name));
 
 function runTool(script, args) {
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve(script), ...args], { stdio: "inherit" });
@@ -56,6 +59,36 @@ async function buildJavaScript() {
   });
 }
 
+/** The viewer and the API reference, with all that they load, so that they work offline. */
+async function buildPages() {
+  const assets = "dist/pages/assets";
+  rmSync("dist/pages", { recursive: true, force: true });
+  await build({
+    entryPoints: ["viewer/viewer.ts", "viewer/embed.ts", "viewer/docs.ts", "viewer/pages/style.css"],
+    entryNames: "[name]",
+    outdir: assets,
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    logLevel: "warning",
+  });
+  for (const file of filesUnder("viewer/pages").filter((name) => name.endsWith(".html"))) {
+    copyFileSync(file, join("dist/pages", basename(file)));
+  }
+  const copies = {
+    "icon.svg": "viewer/pages/icon.svg",
+    "swagger-ui.css": join(folderOf("swagger-ui-dist"), "swagger-ui.css"),
+    "swagger-ui-bundle.js": join(folderOf("swagger-ui-dist"), "swagger-ui-bundle.js"),
+    "swagger-ui-bundle.js.LICENSE.txt": join(folderOf("swagger-ui-dist"), "swagger-ui-bundle.js.LICENSE.txt"),
+    "swagger-ui.LICENSE.txt": join(folderOf("swagger-ui-dist"), "LICENSE"),
+    "swagger-ui.NOTICE.txt": join(folderOf("swagger-ui-dist"), "NOTICE"),
+    "three.LICENSE.txt": join(folderOf("three"), "..", "LICENSE"),
+  };
+  for (const [name, file] of Object.entries(copies)) copyFileSync(file, join(assets, name));
+}
+
 function buildDeclarations() {
   rmSync("dist/types", { recursive: true, force: true });
   const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", "dist/types"];
@@ -63,5 +96,5 @@ function buildDeclarations() {
 }
 
 buildKernels();
-await buildJavaScript();
+await Promise.all([buildJavaScript(), buildPages()]);
 if (!process.argv.includes("--no-types")) buildDeclarations();

@@ -1,7 +1,9 @@
+export { bandColours, type Colour, DEFAULT_BANDS, hexOf, PALETTE_NAMES, type PaletteName } from "../core/colours.js";
 export type { operations, paths, Schemas } from "../core/contract.js";
 export * from "../core/data/index.js";
 export { type ErrorDetails, type ErrorKind, GussetError } from "../core/errors.js";
 export type { NumericArray as ArrayParameter, ParameterValue } from "../core/parameters.js";
+export type { Cut, Extreme, LoadGroup, Skin, SkinValues } from "../core/skin.js";
 export { type Apdl, apdl } from "./apdl.js";
 export type { Value } from "./apdl-fields.js";
 export { type ApdlProgram, apdlProgram, type ProgramOptions } from "./apdl-program.js";
@@ -29,6 +31,8 @@ export type {
   Models,
 } from "./models.js";
 export type {
+  ExportFormat,
+  ExportOptions,
   FieldOptions,
   Result,
   Results,
@@ -47,7 +51,7 @@ export type {
   StudyTable,
   StudyWaitOptions,
 } from "./studies.js";
-export type { Api, CallOptions, ClientOptions, CreateOptions } from "./transport.js";
+export type { Api, CallOptions, ClientOptions, CreateOptions, ListOptions } from "./transport.js";
 export type { OperatorSpecification, PinSpecification } from "../core/operators/specification.js";
 export type { Reference, Workflow } from "../core/operators/workflow.js";
 export {

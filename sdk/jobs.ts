@@ -1,7 +1,7 @@
 import { hasEnded, type Schemas } from "../core/contract.js";
 import { ConnectionError, JobError } from "./errors.js";
 import { eventsOf } from "./events.js";
-import { answerOf, type Api, type CallOptions, itemsOf } from "./transport.js";
+import { answerOf, type Api, type CallOptions, itemsOf, type ListOptions } from "./transport.js";
 
 export type Job = Schemas["Job"];
 export type JobSummary = Schemas["JobSummary"];
@@ -29,7 +29,7 @@ export class Jobs {
     return answerOf(this.api.GET("/v1/jobs/{id}", { params: { path: { id } } }));
   }
 
-  list(filter: { modelId?: string; status?: Job["status"] } = {}): AsyncGenerator<JobSummary> {
+  list(filter: ListOptions & { modelId?: string; status?: Job["status"] } = {}): AsyncGenerator<JobSummary> {
     return itemsOf((cursor) => this.api.GET("/v1/jobs", { params: { query: { ...filter, cursor } } }));
   }
 

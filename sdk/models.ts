@@ -3,6 +3,7 @@ import type { MeshedRegion } from "../core/data/index.js";
 import { meshJson } from "../core/data/wire.js";
 import { GussetError } from "../core/errors.js";
 import { parameterOf } from "../core/parameters.js";
+import type { Cut, LoadGroup, Skin } from "../core/skin.js";
 import type { Apdl } from "./apdl.js";
 import { Files, type FileSource, withFileIds } from "./files.js";
 import { isListening, type Job, Jobs, PREFER_WAIT, type WaitOptions } from "./jobs.js";
@@ -19,6 +20,7 @@ import {
   type CreateOptions,
   itemsOf,
   keyHeader,
+  type ListOptions,
 } from "./transport.js";
 
 export type Geometry = Schemas["Geometry"];
@@ -128,6 +130,24 @@ export class Model {
     return meshJson.decode(await bundleOf(call));
   }
 
+  /** The outer faces, lines and points, ready to draw. */
+  async skin({ signal, ...query }: CallOptions & { selection?: string } = {}): Promise<Skin> {
+    const params = { path: this.#path, query };
+    return (await bundleOf(this.#api.GET("/v1/models/{id}/skin", { params, ...AS_BUNDLE, signal }))) as Skin;
+  }
+
+  /** `plane` is [a, b, c, d] of a x + b y + c z = d. */
+  async section({ signal, ...query }: CallOptions & { plane: number[]; selection?: string }): Promise<Cut> {
+    const params = { path: this.#path, query };
+    return (await bundleOf(this.#api.GET("/v1/models/{id}/section", { params, ...AS_BUNDLE, signal }))) as Cut;
+  }
+
+  /** Its constraints and loads as they stand, with places and directions to draw them at. */
+  async loads({ signal }: CallOptions = {}): Promise<LoadGroup[]> {
+    const call = this.#api.GET("/v1/models/{id}/loads", { params: { path: this.#path }, ...AS_BUNDLE, signal });
+    return ((await bundleOf(call)) as { groups: LoadGroup[] }).groups;
+  }
+
   /** Its solids and faces, with the ids and measures by which a definition chooses them. */
   geometry({ signal }: CallOptions = {}): Promise<Geometry> {
     return answerOf(this.#api.GET("/v1/models/{id}/geometry", { params: { path: this.#path }, signal }));
@@ -233,8 +253,8 @@ export class Models {
     return new Model(this.api, await answerOf(this.api.GET("/v1/models/{id}", { params: { path: { id } } })));
   }
 
-  async *list(): AsyncGenerator<Model> {
-    const infos = itemsOf((cursor) => this.api.GET("/v1/models", { params: { query: { cursor } } }));
+  async *list({ order }: ListOptions = {}): AsyncGenerator<Model> {
+    const infos = itemsOf((cursor) => this.api.GET("/v1/models", { params: { query: { order, cursor } } }));
     for await (const info of infos) yield new Model(this.api, info);
   }
 

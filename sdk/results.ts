@@ -1,6 +1,7 @@
 import type { operations, Schemas } from "../core/contract.js";
 import type { FieldsContainer, MeshedRegion } from "../core/data/index.js";
 import { fieldsContainerJson, meshJson } from "../core/data/wire.js";
+import type { Cut, Skin, SkinValues } from "../core/skin.js";
 import { type FileSource, withFileIds } from "./files.js";
 import type { Job } from "./jobs.js";
 import { NamedPart, type Selection, type SelectionSummary } from "./model-parts.js";
@@ -10,11 +11,13 @@ import {
   AS_BUNDLE,
   AS_TEXT,
   bundleOf,
+  bytesOf,
   type CallOptions,
   collect,
   type CreateOptions,
   itemsOf,
   keyHeader,
+  type ListOptions,
 } from "./transport.js";
 
 export type ResultSummary = Schemas["Result"];
@@ -30,6 +33,17 @@ export interface FieldOptions extends Omit<FieldQuery, "sets" | "nodes" | "eleme
   /** Global by default. A number is a coordinate system, as on RSYS. */
   readonly axes?: "global" | "solution" | number;
 }
+
+type ExportQuery = operations["exportResult"]["parameters"]["query"];
+
+export type ExportFormat = ExportQuery["format"];
+
+export interface ExportOptions extends Omit<ExportQuery, "format" | "sets">, Pick<FieldOptions, "sets" | "signal"> {}
+
+const setsText = (sets: FieldOptions["sets"]) =>
+  typeof sets === "object" ? Array.from(sets).join() : sets?.toString();
+
+type QueryOf<Id extends keyof operations> = NonNullable<operations[Id]["parameters"]["query"]> & CallOptions;
 
 export interface SelectionCriteria extends Omit<Schemas["ResultSelectionRequest"], "ids"> {
   readonly ids?: ArrayLike<number>;
@@ -85,7 +99,7 @@ export class Result {
   ): Promise<FieldsContainer> {
     const query = {
       ...options,
-      sets: typeof sets === "object" ? Array.from(sets).join() : sets?.toString(),
+      sets: setsText(sets),
       axes: axes?.toString(),
       nodes: nodes && Array.from(nodes),
       elements: elements && Array.from(elements),
@@ -125,6 +139,37 @@ export class Result {
     const params = { path: { id: this.id }, query: { cyclic } };
     const call = this.#api.GET("/v1/results/{id}/mesh", { params, ...AS_BUNDLE, signal });
     return meshJson.decode(await bundleOf(call));
+  }
+
+  /** The outer faces, lines and points, ready to draw. */
+  async skin({ signal, ...query }: QueryOf<"getResultSkin"> = {}): Promise<Skin> {
+    const params = { path: { id: this.id }, query };
+    return (await bundleOf(this.#api.GET("/v1/results/{id}/skin", { params, ...AS_BUNDLE, signal }))) as Skin;
+  }
+
+  /** One set at the vertices of the skin that has the same `selection` and `cyclic`. */
+  async skinValues({ signal, ...query }: QueryOf<"getSkinValues"> = {}): Promise<SkinValues> {
+    const params = { path: { id: this.id }, query };
+    return (await bundleOf(
+      this.#api.GET("/v1/results/{id}/skin/values", { params, ...AS_BUNDLE, signal }),
+    )) as SkinValues;
+  }
+
+  /** `plane` is [a, b, c, d] of a x + b y + c z = d. */
+  async section({ signal, ...query }: QueryOf<"getResultSection">): Promise<Cut> {
+    const params = { path: { id: this.id }, query };
+    return (await bundleOf(this.#api.GET("/v1/results/{id}/section", { params, ...AS_BUNDLE, signal }))) as Cut;
+  }
+
+  async isosurfaces({ signal, ...query }: QueryOf<"getIsosurfaces">): Promise<Cut> {
+    const params = { path: { id: this.id }, query };
+    return (await bundleOf(this.#api.GET("/v1/results/{id}/isosurfaces", { params, ...AS_BUNDLE, signal }))) as Cut;
+  }
+
+  /** The bytes of a file for another program. `pvd` gives a zip archive. */
+  export(format: ExportFormat, { sets, signal, ...options }: ExportOptions = {}): Promise<Uint8Array> {
+    const params = { path: { id: this.id }, query: { ...options, format, sets: setsText(sets) } };
+    return bytesOf(this.#api.GET("/v1/results/{id}/export", { params, parseAs: "arrayBuffer", signal }));
   }
 
   /** The scalar parameters at the time of the solve, by upper-case name. */
@@ -181,7 +226,7 @@ export class Results {
     return new Result(this.api, await answerOf(this.api.GET("/v1/results/{id}", { params: { path: { id } } })));
   }
 
-  async *list(filter: { modelId?: string } = {}): AsyncGenerator<Result> {
+  async *list(filter: ListOptions & { modelId?: string } = {}): AsyncGenerator<Result> {
     const infos = itemsOf((cursor) => this.api.GET("/v1/results", { params: { query: { ...filter, cursor } } }));
     for await (const info of infos) yield new Result(this.api, info);
   }

@@ -16,6 +16,11 @@ export interface CallOptions {
   readonly signal?: AbortSignal;
 }
 
+export interface ListOptions {
+  /** Which come first; the oldest by default. */
+  readonly order?: "oldest" | "newest";
+}
+
 export interface CreateOptions extends CallOptions {
   /** Sending the same request with the same key again gives what the first one made. */
   readonly idempotencyKey?: string;

@@ -30,4 +30,6 @@ export async function showExample(service: Service, url: string, stdout: Termina
   const [tip, theory] = [parameters.TIP, parameters.THEORY].map((value) => Number(value).toFixed(3));
   stdout.write(`The tip of examples/cantilever.dat drops ${tip} mm; beam theory gives ${theory} mm.\n`);
   stdout.write(`Its stresses: ${url}/v1/results/${results[0]}/fields/stress_von_mises?location=Nodal\n`);
+  stdout.write(`See it in the viewer: ${url}/#/results/${results[0]}\n`);
+  stdout.write(`The API reference: ${url}/docs\n`);
 }

@@ -73,6 +73,26 @@ function evalCommand(program: Command): Command {
     .addOption(formatOption());
 }
 
+function exportCommand(program: Command): Command {
+  const choice = (flags: string, description: string, choices: readonly string[]) =>
+    new Option(flags, description).choices(choices);
+  return withPlugins(program.command("export"))
+    .description("write a result file for ParaView, a web scene or a spreadsheet")
+    .argument("<file>", "an .rst, .rth or .gres file")
+    .argument("<output>", "a name that ends in .vtu, .pvd, .glb, .csv or .arrow")
+    .option("--part <files>", "the other parts of a distributed result", appended)
+    .option("--fields <names>", "DPF names with commas between them", appended)
+    .option("--sets <ids>", "set ids with commas between them, all or last")
+    .addOption(choice("--location <location>", "where values are wanted", ["Nodal", "Elemental"]))
+    .option("--selection <name>", "a named selection")
+    .addOption(choice("--shell-layer <layer>", "the surface of shells", ["top", "bottom", "mid"]))
+    .option("--ply <number>", "a ply of a laminate", numberOf)
+    .addOption(choice("--cyclic <mode>", "how to read a cyclic result", ["ignore", "sector", "expand", "merge"]))
+    .option("--phase <degrees>", "the phase of a complex set or a cyclic mode", numberOf)
+    .addOption(choice("--shear <form>", "the form of shear strains", ["engineering", "tensor"]))
+    .option("--deformation <factor>", "for .glb, the factor on displacements", numberOf);
+}
+
 // Each subcommand is imported when it runs, so that a small deck does not wait for the service to load.
 function createProgram(terminal: Terminal): Command {
   const program = new Command("gusset")
@@ -122,6 +142,10 @@ function createProgram(terminal: Terminal): Command {
 
   evalCommand(program).action(async (file, result, options) =>
     (await import("./inspect.js")).evaluate(file, result, options, terminal),
+  );
+
+  exportCommand(program).action(async (file, output, options) =>
+    (await import("./export.js")).exportFile(file, output, options, terminal),
   );
 
   program

@@ -25,7 +25,7 @@ const digest = (text: string) => createHash("sha256").update(text).digest();
 const hostNameOf = ({ headers }: Request) => (headers.host ?? "").replace(/:\d+$/, "").toLowerCase();
 
 /** A page on another site can point its own name at 127.0.0.1, so an unknown name is refused. */
-function checkHost(request: Request, { token, allowedHosts = [] }: AccessOptions): void {
+export function checkHost(request: Request, { token, allowedHosts = [] }: AccessOptions): void {
   const name = hostNameOf(request);
   if (isLoopback(name) || allowedHosts.some((allowed) => allowed.toLowerCase() === name)) return;
   if (token !== undefined && allowedHosts.length === 0) return;

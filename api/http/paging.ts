@@ -4,6 +4,7 @@ import { requestInvalid } from "../errors.js";
 interface PageQuery {
   readonly cursor?: string;
   readonly limit?: number;
+  readonly order?: "oldest" | "newest";
 }
 
 export interface Paged<T> {
@@ -26,7 +27,7 @@ function positionOf<T extends number | string>(cursor: string | undefined, start
   throw requestInvalid("query.cursor", "The cursor is not one of this list.", "Use the nextCursor of the page before.");
 }
 
-/** A page of a stored list, in the order its items were made. */
+/** A page of a stored list, in the order its items were made or the reverse. */
 export async function storedPage<T>(
   query: PageQuery,
   read: (page: PageRequest) => Promise<Page<T>>,
@@ -34,6 +35,7 @@ export async function storedPage<T>(
   const { items, next } = await read({
     after: positionOf<number>(query.cursor, 0),
     limit: query.limit ?? DEFAULT_LIMIT,
+    newestFirst: query.order === "newest",
   });
   return { items, nextCursor: next === undefined ? undefined : cursorOf(next) };
 }

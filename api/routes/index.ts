@@ -5,6 +5,7 @@ import { fileHandlers } from "./files.js";
 import { jobHandlers } from "./jobs.js";
 import { modelHandlers } from "./models.js";
 import { resultHandlers } from "./results.js";
+import { skinHandlers } from "./skins.js";
 import { studyHandlers } from "./studies.js";
 import { workflowHandlers } from "./workflows.js";
 
@@ -21,5 +22,6 @@ export const HANDLERS: Handlers = {
   ...jobHandlers,
   ...studyHandlers,
   ...resultHandlers,
+  ...skinHandlers,
   ...workflowHandlers,
 };

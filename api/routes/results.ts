@@ -34,6 +34,15 @@ export const resultHandlers = {
     exchange.send(await service.results.read(path.id, "readResultField", wanted, signal));
   },
 
+  async exportResult(exchange) {
+    const { service, path, query, signal, response } = exchange;
+    const { name } = await service.results.get(path.id);
+    const file = await service.results.read(path.id, "exportResult", { query }, signal);
+    const stem = name?.replace(/\.(rst|rth|gres)$/i, "").replace(/[\p{C}/\\]/gu, "_") || "result";
+    response.attachment(`${stem}.${file.format}`);
+    exchange.send(file);
+  },
+
   async listResultSelections({ service: { results }, path, query }) {
     return namedPage(query, (await results.view(await results.get(path.id))).selections);
   },

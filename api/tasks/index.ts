@@ -1,5 +1,6 @@
 import { changeModel } from "./change-model.js";
 import type { TaskContext } from "./context.js";
+import { exportResult } from "./export-result.js";
 import {
   listModelParameters,
   queryModel,
@@ -15,6 +16,7 @@ import {
   readResultMesh,
   readResultSelection,
 } from "./read-result.js";
+import * as skinTasks from "./read-skin.js";
 import { readKeptValue } from "./kept-values.js";
 import { runRow } from "./run-row.js";
 import { runResultSnippet } from "./run-snippet.js";
@@ -32,10 +34,12 @@ export const TASKS = {
   readModelParameter,
   readModelSelection,
   describeResult,
+  exportResult,
   listResultParameters,
   readResultField,
   readResultMesh,
   readResultSelection,
+  ...skinTasks,
   selectInResult,
   runResultSnippet,
   listPlugins: (_: object, { plugins }: TaskContext) => [...plugins],

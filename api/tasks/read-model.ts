@@ -11,7 +11,7 @@ import type { TaskContext } from "./context.js";
 import { requireParameter } from "./model-edits.js";
 import type { ModelHandle } from "./session-cache.js";
 
-interface OnModel {
+export interface OnModel {
   readonly model: ModelHandle;
 }
 
@@ -20,7 +20,8 @@ interface Named extends OnModel {
   readonly format: Format;
 }
 
-const modelOf = async ({ model }: OnModel, { sessions }: TaskContext) => (await sessions.open(model)).session.model;
+export const modelOf = async ({ model }: OnModel, { sessions }: TaskContext) =>
+  (await sessions.open(model)).session.model;
 
 export function selectionSummary(name: string, entry: Component | Assembly): Schemas["SelectionSummary"] {
   return { name, kind: entry.kind, size: (entry.kind === "assembly" ? entry.members : entry.ids).length };

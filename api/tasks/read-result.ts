@@ -37,12 +37,15 @@ export function summaryOf(source: ResultSource): Omit<Schemas["Result"], "id" | 
   return { analysis, title, producer, unitSystem, nodeCount, elementCount, ...contents };
 }
 
+export const setsOf = (sets?: string): ReadOptions["sets"] =>
+  sets === "all" || sets === "last" ? sets : sets?.split(",").map(Number);
+
 export function readField(source: ResultSource, name: string, query: FieldQuery): FieldsContainer {
   const { sets, axes, nodes, elements, ...options } = query;
   const ids = nodes ?? elements;
   return readResult(source, name, {
     ...options,
-    sets: sets === "all" || sets === "last" ? sets : sets?.split(",").map(Number),
+    sets: setsOf(sets),
     axes: /^\d+$/.test(axes ?? "") ? Number(axes) : (axes as ReadOptions["axes"]),
     scoping: ids && new Scoping({ location: nodes ? "Nodal" : "Elemental", ids }),
   });

@@ -196,6 +196,72 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/models/{id}/skin": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Read a model's skin
+         * @description The outer faces, lines and points, ready to draw. A selection of elements narrows it, and one of nodes is marked.
+         */
+        get: operations["getModelSkin"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/models/{id}/section": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Cut a model with a plane
+         * @description Triangles in solids, and lines in shells and plane elements.
+         */
+        get: operations["getModelSection"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/models/{id}/loads": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Read a model's constraints and loads
+         * @description As they stand now, with places and directions to draw them at.
+         */
+        get: operations["getModelLoads"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/models/{id}/geometry": {
         parameters: {
             query?: never;
@@ -698,6 +764,116 @@ export interface paths {
          * @description `name` is as in DPF, such as `displacement`, `stress` or `stress_von_mises`. Without `sets`, `times` or `steps`, the last set or the first mode is read. Give at most one of `nodes` and `elements`.
          */
         get: operations["getResultField"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/results/{id}/skin": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Read a result's skin
+         * @description The outer faces, lines and points, ready to draw. A selection of elements narrows it, and one of nodes is marked.
+         */
+        get: operations["getResultSkin"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/results/{id}/skin/values": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Read one set on the skin
+         * @description The vertices are those of the skin with the same `selection` and `cyclic`. Shells give their top by default.
+         */
+        get: operations["getSkinValues"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/results/{id}/section": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Cut a result with a plane
+         * @description Triangles in solids, and lines in shells and plane elements, with their values and displacements.
+         */
+        get: operations["getResultSection"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/results/{id}/isosurfaces": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Find where a field has given values
+         * @description Surfaces in solids, and lines in shells and plane elements.
+         */
+        get: operations["getIsosurfaces"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/results/{id}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Export a result
+         * @description A file for ParaView, a web scene or a spreadsheet. `pvd` gives a zip archive with a .vtu file for each set.
+         */
+        get: operations["exportResult"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2180,6 +2356,96 @@ export interface components {
                 };
             };
         };
+        /** @description A vertex is a node as one face, line or point uses it, so values may jump between elements. */
+        Skin: {
+            unit: string;
+            origin: components["schemas"]["Point"];
+            /** @description The least x, y and z, then the greatest. */
+            bounds: number[];
+            isCyclic: boolean;
+            /** @description x, y and z of each vertex, measured from `origin`. */
+            positions: components["schemas"]["Numbers"];
+            /** @description The node id of each vertex. */
+            nodes: components["schemas"]["Integers"];
+            /** @description The element id of each vertex; 0 for a marked one. */
+            elements: components["schemas"]["Integers"];
+            /** @description Three vertex indices each, from 0. */
+            triangles: components["schemas"]["Integers"];
+            /** @description Beams and links, two vertices a segment. */
+            lines: components["schemas"]["Integers"];
+            /** @description Elements of one node. */
+            points: components["schemas"]["Integers"];
+            /** @description The edges of the faces, two vertices a segment. */
+            edges: components["schemas"]["Integers"];
+            /** @description The edges on borders and creases. */
+            outline: components["schemas"]["Integers"];
+            /** @description A vertex for each node of a selection of nodes. */
+            marked: components["schemas"]["Integers"];
+        };
+        SkinValues: {
+            set: number;
+            /** @description In degrees. A complex set is taken at 0 by default. */
+            phase?: number;
+            /** @enum {string} */
+            location?: "Nodal" | "Elemental";
+            unit?: string;
+            /** @description Only if the values depend on it. */
+            shellLayer?: string;
+            /** @description Whether some values are a beam's, in its own axes. */
+            hasBeams?: boolean;
+            /** @description One for each vertex. */
+            values?: components["schemas"]["Numbers"];
+            minimum?: components["schemas"]["Extreme"];
+            maximum?: components["schemas"]["Extreme"];
+            /** @description Three for each vertex. */
+            displacements?: components["schemas"]["Numbers"];
+            largestDisplacement?: number;
+            /** @description Three for each vertex. */
+            vectors?: components["schemas"]["Numbers"];
+        };
+        /** @description It may lie inside the model. */
+        Extreme: {
+            value: number;
+            /** @description Of the node or the element. */
+            id: number;
+            position: components["schemas"]["Point"];
+            displacement: components["schemas"]["Point"];
+        };
+        /** @description Laid out as a skin and its values are. */
+        Cut: {
+            origin: components["schemas"]["Point"];
+            positions: components["schemas"]["Numbers"];
+            elements: components["schemas"]["Integers"];
+            triangles: components["schemas"]["Integers"];
+            lines: components["schemas"]["Integers"];
+            values?: components["schemas"]["Numbers"];
+            displacements?: components["schemas"]["Numbers"];
+        };
+        Loads: {
+            groups: components["schemas"]["LoadGroup"][];
+        };
+        /** @description The places that have one kind of constraint or load. */
+        LoadGroup: {
+            /** @enum {string} */
+            kind: "constraint" | "force" | "surface" | "body" | "inertia";
+            /**
+             * @example UX
+             * @example FY
+             * @example PRES
+             */
+            label: string;
+            isRotation: boolean;
+            unit: string;
+            /** @description The least and the greatest value; empty if tables give all. */
+            range: components["schemas"]["Numbers"];
+            tables: string[];
+            /** @description A node at or beside each place; 0 for inertia. */
+            nodes: components["schemas"]["Integers"];
+            /** @description x, y and z of each place. */
+            positions: components["schemas"]["Numbers"];
+            /** @description The unit vector along which each acts, in global axes. */
+            directions?: components["schemas"]["Numbers"];
+        };
         /** @enum {string} */
         JobStatus: "queued" | "running" | "succeeded" | "failed" | "cancelled";
         Progress: {
@@ -2720,6 +2986,46 @@ export interface components {
             };
             content?: never;
         };
+        /** @description The skin. */
+        Skin: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Skin"];
+                "application/vnd.gusset.bundle": string;
+            };
+        };
+        /** @description The values. */
+        SkinValues: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["SkinValues"];
+                "application/vnd.gusset.bundle": string;
+            };
+        };
+        /** @description The cut. */
+        Cut: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Cut"];
+                "application/vnd.gusset.bundle": string;
+            };
+        };
+        /** @description The constraints and loads. */
+        Loads: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Loads"];
+                "application/vnd.gusset.bundle": string;
+            };
+        };
         /** @description It is stored. */
         Stored: {
             headers: {
@@ -2776,6 +3082,24 @@ export interface components {
         Limit: number;
         /** @description Only those of this model. */
         ModelFilter: string;
+        /** @description Which come first; the oldest by default. */
+        Order: "oldest" | "newest";
+        /** @description The numbers a, b, c and d of a x + b y + c z = d, in the undeformed model. */
+        Plane: number[];
+        /** @description A scalar by its DPF name, such as `stress_von_mises`. */
+        ShownField: string;
+        /** @description By default the last set, or the first mode. */
+        ShownSet: number;
+        /** @description A named selection, in any case. */
+        ShownSelection: string;
+        /** @description The surface of shells. */
+        ShownLayer: "top" | "bottom" | "mid";
+        /** @description A ply of a laminate, or a point of a beam's section. */
+        ShownPly: number;
+        /** @description How a cyclically symmetric result is read; `sector` by default. */
+        ShownCyclic: "ignore" | "sector" | "expand" | "merge";
+        /** @description In degrees, the phase at which a complex set or an expanded cyclic mode is taken. */
+        ShownPhase: number;
         /** @description The table that Arrow and CSV give. */
         MeshTable: "nodes" | "elements";
         /** @description For 24 hours, the same request with the same key gives what the first one made. */
@@ -2958,6 +3282,8 @@ export interface operations {
                 cursor?: components["parameters"]["Cursor"];
                 /** @description The most items that a page may have. */
                 limit?: components["parameters"]["Limit"];
+                /** @description Which come first; the oldest by default. */
+                order?: components["parameters"]["Order"];
             };
             header?: never;
             path?: never;
@@ -3114,6 +3440,62 @@ export interface operations {
         requestBody?: never;
         responses: {
             200: components["responses"]["Mesh"];
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getModelSkin: {
+        parameters: {
+            query?: {
+                /** @description A named selection, in any case. */
+                selection?: components["parameters"]["ShownSelection"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Skin"];
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getModelSection: {
+        parameters: {
+            query: {
+                /** @description The numbers a, b, c and d of a x + b y + c z = d, in the undeformed model. */
+                plane: components["parameters"]["Plane"];
+                /** @description A named selection, in any case. */
+                selection?: components["parameters"]["ShownSelection"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Cut"];
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getModelLoads: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Loads"];
             "4XX": components["responses"]["Problem"];
             "5XX": components["responses"]["Problem"];
         };
@@ -3499,6 +3881,8 @@ export interface operations {
                 cursor?: components["parameters"]["Cursor"];
                 /** @description The most items that a page may have. */
                 limit?: components["parameters"]["Limit"];
+                /** @description Which come first; the oldest by default. */
+                order?: components["parameters"]["Order"];
                 /** @description Only those of this model. */
                 modelId?: components["parameters"]["ModelFilter"];
                 /** @description Only jobs with this status. */
@@ -3859,6 +4243,8 @@ export interface operations {
                 cursor?: components["parameters"]["Cursor"];
                 /** @description The most items that a page may have. */
                 limit?: components["parameters"]["Limit"];
+                /** @description Which come first; the oldest by default. */
+                order?: components["parameters"]["Order"];
                 /** @description Only those of this model. */
                 modelId?: components["parameters"]["ModelFilter"];
             };
@@ -4042,6 +4428,177 @@ export interface operations {
                     "application/vnd.apache.arrow.stream": string;
                     "text/csv": string;
                     "application/vnd.gusset.bundle": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getResultSkin: {
+        parameters: {
+            query?: {
+                /** @description A named selection, in any case. */
+                selection?: components["parameters"]["ShownSelection"];
+                /** @description How a cyclically symmetric result is read; `sector` by default. */
+                cyclic?: components["parameters"]["ShownCyclic"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Skin"];
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getSkinValues: {
+        parameters: {
+            query?: {
+                /** @description A scalar by its DPF name, such as `stress_von_mises`. */
+                field?: components["parameters"]["ShownField"];
+                /** @description A vector by its DPF name, such as `heat_flux`. */
+                vectors?: string;
+                /** @description By default the last set, or the first mode. */
+                set?: components["parameters"]["ShownSet"];
+                /** @description A named selection, in any case. */
+                selection?: components["parameters"]["ShownSelection"];
+                /** @description The surface of shells. */
+                shellLayer?: components["parameters"]["ShownLayer"];
+                /** @description A ply of a laminate, or a point of a beam's section. */
+                ply?: components["parameters"]["ShownPly"];
+                /** @description How a cyclically symmetric result is read; `sector` by default. */
+                cyclic?: components["parameters"]["ShownCyclic"];
+                /** @description In degrees, the phase at which a complex set or an expanded cyclic mode is taken. */
+                phase?: components["parameters"]["ShownPhase"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["SkinValues"];
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getResultSection: {
+        parameters: {
+            query: {
+                /** @description The numbers a, b, c and d of a x + b y + c z = d, in the undeformed model. */
+                plane: components["parameters"]["Plane"];
+                /** @description A scalar by its DPF name, such as `stress_von_mises`. */
+                field?: components["parameters"]["ShownField"];
+                /** @description By default the last set, or the first mode. */
+                set?: components["parameters"]["ShownSet"];
+                /** @description A named selection, in any case. */
+                selection?: components["parameters"]["ShownSelection"];
+                /** @description The surface of shells. */
+                shellLayer?: components["parameters"]["ShownLayer"];
+                /** @description A ply of a laminate, or a point of a beam's section. */
+                ply?: components["parameters"]["ShownPly"];
+                /** @description How a cyclically symmetric result is read; `sector` by default. */
+                cyclic?: components["parameters"]["ShownCyclic"];
+                /** @description In degrees, the phase at which a complex set or an expanded cyclic mode is taken. */
+                phase?: components["parameters"]["ShownPhase"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Cut"];
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getIsosurfaces: {
+        parameters: {
+            query: {
+                /** @description A scalar by its DPF name, such as `stress_von_mises`. */
+                field: string;
+                /** @description The values. */
+                levels: number[];
+                /** @description By default the last set, or the first mode. */
+                set?: components["parameters"]["ShownSet"];
+                /** @description A named selection, in any case. */
+                selection?: components["parameters"]["ShownSelection"];
+                /** @description The surface of shells. */
+                shellLayer?: components["parameters"]["ShownLayer"];
+                /** @description A ply of a laminate, or a point of a beam's section. */
+                ply?: components["parameters"]["ShownPly"];
+                /** @description How a cyclically symmetric result is read; `sector` by default. */
+                cyclic?: components["parameters"]["ShownCyclic"];
+                /** @description In degrees, the phase at which a complex set or an expanded cyclic mode is taken. */
+                phase?: components["parameters"]["ShownPhase"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Cut"];
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    exportResult: {
+        parameters: {
+            query: {
+                /** @description The kind of file. */
+                format: "vtu" | "pvd" | "glb" | "csv" | "arrow";
+                /** @description DPF names. By default the usual ones that the result has. `glb` takes one scalar. */
+                fields?: string[];
+                /** @description Set ids, `all` or `last`. By default the last set or the first mode, and all for `pvd`. */
+                sets?: string;
+                /** @description By default at nodes, but for what only elements have. */
+                location?: "Nodal" | "Elemental";
+                /** @description A named selection, in any case. */
+                selection?: components["parameters"]["ShownSelection"];
+                /** @description The surface of shells. */
+                shellLayer?: components["parameters"]["ShownLayer"];
+                /** @description A ply of a laminate, or a point of a beam's section. */
+                ply?: components["parameters"]["ShownPly"];
+                /** @description How a cyclically symmetric result is read; `sector` by default. */
+                cyclic?: components["parameters"]["ShownCyclic"];
+                /** @description In degrees, the phase at which a complex set or an expanded cyclic mode is taken. */
+                phase?: components["parameters"]["ShownPhase"];
+                /** @description The form of shear strains; engineering by default. */
+                shear?: "engineering" | "tensor";
+                /** @description For `glb`, the factor on displacements; 0 by default. */
+                deformation?: number;
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "model/vnd.vtu": string;
+                    "application/zip": string;
+                    "model/gltf-binary": string;
+                    "application/vnd.apache.arrow.stream": string;
+                    "text/csv": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -4567,6 +5124,9 @@ export const ROUTES = {
     runCommands: { method: "post", path: "/v1/models/{id}/commands", status: 200, takesJson: true },
     solveModel: { method: "post", path: "/v1/models/{id}/solves", status: 200, takesJson: true },
     getModelMesh: { method: "get", path: "/v1/models/{id}/mesh", status: 200, takesJson: false },
+    getModelSkin: { method: "get", path: "/v1/models/{id}/skin", status: 200, takesJson: false },
+    getModelSection: { method: "get", path: "/v1/models/{id}/section", status: 200, takesJson: false },
+    getModelLoads: { method: "get", path: "/v1/models/{id}/loads", status: 200, takesJson: false },
     getModelGeometry: { method: "get", path: "/v1/models/{id}/geometry", status: 200, takesJson: false },
     listModelSelections: { method: "get", path: "/v1/models/{id}/selections", status: 200, takesJson: false },
     getModelSelection: { method: "get", path: "/v1/models/{id}/selections/{name}", status: 200, takesJson: false },
@@ -4602,6 +5162,11 @@ export const ROUTES = {
     deleteResult: { method: "delete", path: "/v1/results/{id}", status: 204, takesJson: false },
     getResultMesh: { method: "get", path: "/v1/results/{id}/mesh", status: 200, takesJson: false },
     getResultField: { method: "get", path: "/v1/results/{id}/fields/{name}", status: 200, takesJson: false },
+    getResultSkin: { method: "get", path: "/v1/results/{id}/skin", status: 200, takesJson: false },
+    getSkinValues: { method: "get", path: "/v1/results/{id}/skin/values", status: 200, takesJson: false },
+    getResultSection: { method: "get", path: "/v1/results/{id}/section", status: 200, takesJson: false },
+    getIsosurfaces: { method: "get", path: "/v1/results/{id}/isosurfaces", status: 200, takesJson: false },
+    exportResult: { method: "get", path: "/v1/results/{id}/export", status: 200, takesJson: false },
     listResultSelections: { method: "get", path: "/v1/results/{id}/selections", status: 200, takesJson: false },
     getResultSelection: { method: "get", path: "/v1/results/{id}/selections/{name}", status: 200, takesJson: false },
     putResultSelection: { method: "put", path: "/v1/results/{id}/selections/{name}", status: 200, takesJson: true },

@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import { GussetError } from "../../../core/errors.js";
 
 /** Writes a file piece by piece, so that it is never whole in memory. Its folder is made if need be. */
-export function writePieces(path: string, pieces: Iterable<string | Buffer>): void {
+export function writePieces(path: string, pieces: Iterable<string | Uint8Array>): void {
   let file: number | undefined;
   try {
     mkdirSync(dirname(path), { recursive: true });
