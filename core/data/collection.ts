@@ -110,7 +110,7 @@ export class Collection<T> extends Printable implements Iterable<T> {
     const entry = this.find(labelSpace);
     if (entry !== undefined) return entry;
     const present = this.names.map((label) => `${label} ${this.labelValues(label).join(", ")}`);
-    throw new GussetError("entry_not_found", {
+    throw new GussetError("entry_unknown", {
       message: `No entry matches ${formatLabelSpace(labelSpace)}.`,
       remedy: this.size > 0 ? `Choose among: ${present.join("; ")}.` : "The collection is empty: add an entry first.",
     });
@@ -142,7 +142,7 @@ export class Collection<T> extends Printable implements Iterable<T> {
   private item(index: number): LabelledEntry<T> {
     const item = this.items[index];
     if (item) return item;
-    throw new GussetError("entry_not_found", {
+    throw new GussetError("entry_unknown", {
       message: `The collection has ${counted(this.size, "entry", "entries")}, and none at index ${index}.`,
       remedy: "Indices count from 0.",
     });

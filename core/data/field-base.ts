@@ -72,7 +72,7 @@ export abstract class FieldBase<Data extends ArrayLike<number | bigint | string>
   /** The values of the entity at an index. For numbers it is a view, not a copy. */
   entity(index: number): Data {
     if (!Number.isInteger(index) || index < 0 || index >= this.size) {
-      throw new GussetError("entity_not_found", {
+      throw new GussetError("entity_unknown", {
         message: `The field has ${counted(this.size, "entity", "entities")}, and none at index ${index}.`,
         remedy: "Indices count from 0. Use entityById to look up an id.",
         details: { index },
@@ -85,7 +85,7 @@ export abstract class FieldBase<Data extends ArrayLike<number | bigint | string>
   entityById(id: number): Data {
     const index = this.scoping.indexOf(id);
     if (index >= 0) return this.entity(index);
-    throw new GussetError("entity_not_found", {
+    throw new GussetError("entity_unknown", {
       message: `The field has no ${this.scoping.location} entity with id ${id}.`,
       remedy: "Use one of the field's ids.",
       details: { id },

@@ -13,7 +13,6 @@ import {
   integer,
   integers,
   isRecord,
-  type JsonOf,
   listOf,
   malformed,
   oneOf,
@@ -37,10 +36,6 @@ import { cyclicSupportJson, dataSourcesJson, meshJson, resultInfoJson, timeFreqS
 
 // Pin values as plain JSON. Where the type is known, use its codec: `fieldsContainerJson.encode(container)`.
 export { fieldJson, fieldsContainerJson, meshJson, resultInfoJson, scopingJson, timeFreqSupportJson };
-
-export type FieldJson = JsonOf<typeof fieldJson>;
-export type FieldsContainerJson = JsonOf<typeof fieldsContainerJson>;
-export type MeshJson = JsonOf<typeof meshJson>;
 
 /** Open files cannot travel. */
 export type WireType = Exclude<ValuePinType, "streams_container">;

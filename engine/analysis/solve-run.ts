@@ -1,13 +1,11 @@
 // Load steps that are solved one after another into one result.
-import { isDeepStrictEqual } from "node:util";
-import { GussetError } from "../../core/errors.js";
 import type { Workspace } from "../base/workspace.js";
 import { isTemperature } from "../data/dofs.js";
 import type { ResultRef, ResultStore, ResultWriter } from "../data/result-store.js";
 import { Loads, type SavedLoads } from "../model/loads.js";
 import type { Model, SavedModel } from "../model/model.js";
-import { arrayParameters, scalarParameters } from "../model/parameters.js";
 import type { LoadStep, Resumed, SolutionState, StepSettings } from "../model/settings.js";
+import { namingOpenContact } from "./contact/open-pairs.js";
 import { Hooks, type HookSurroundings } from "./hooks.js";
 import { withBoltLoads } from "./loads/bolt-loads.js";
 import { checkLoads } from "./loads/check-loads.js";
@@ -15,6 +13,7 @@ import { withFixedValues } from "./loads/fixed-in-place.js";
 import { StepLoads } from "./loads/load-step.js";
 import { loadsPartWay, startingLoads } from "./loads/part-way.js";
 import { storedSolutions } from "./modal/stiffening.js";
+import { openResult, stillThere } from "./output/result-opening.js";
 import { fractionOf, type Procedure, type SolveContext, type Step, type StepSummary } from "./procedure.js";
 import { marches } from "./procedures.js";
 import { Checkpoints } from "./restart/checkpoints.js";
@@ -49,7 +48,9 @@ export class SolveRun {
   ) {
     const { resumed, solved } = model.data;
     this.state = resumed ? resumed.state : solved?.state;
-    this.continued = resumed ? stillThere(resumed.result, surroundings) : solved?.state && solved.result;
+    this.continued = resumed
+      ? stillThere(resumed.result, surroundings.results, surroundings.monitor)
+      : solved?.state && solved.result;
     this.#within = resumed?.within;
     this.hooks = new Hooks(model, surroundings);
   }
@@ -191,58 +192,4 @@ export class SolveRun {
       progress: within?.progress,
     };
   }
-}
-
-function namingOpenContact<T>({ contacts, mesh }: Structure, solve: () => T): T {
-  try {
-    return solve();
-  } catch (error) {
-    if (!(error instanceof GussetError) || error.code !== "model_unrestrained") throw error;
-    const open = contacts?.describeOpen(new Float64Array(3 * mesh.nodeCount)) ?? [];
-    if (open.length === 0) throw error;
-    throw new GussetError(error.code, {
-      message: [error.message, ...open].join(" "),
-      remedy: "Close the gap, as with KEYOPT(5) or closeGap, or bring the part into contact by a prescribed motion.",
-      details: error.details,
-    });
-  }
-}
-
-/** A result may have been deleted, or lost with the program, since its restart file was written. */
-function stillThere(ref: ResultRef | undefined, { results, monitor }: Surroundings): ResultRef | undefined {
-  try {
-    if (ref) results.open(ref).release();
-    return ref;
-  } catch (error) {
-    if (!(error instanceof GussetError)) throw error;
-    monitor.warn("The sets from before the restart are gone, so the result starts after it.");
-    return undefined;
-  }
-}
-
-function openResult(
-  { model, mesh, dofs, nodalAngles }: Structure,
-  results: ResultStore,
-  continued?: ResultRef,
-): ResultWriter {
-  const { analysis, title, jobName, unitSystem, properties } = model.data;
-  const [parameters, arrays] = [scalarParameters(model.parameters), arrayParameters(model.parameters)];
-  if (!continued) {
-    const header = { analysis: analysis.type, title, jobName, producer: "Gusset", unitSystem, dofs };
-    return results.create({ header, mesh, nodalAngles, properties, parameters, arrays });
-  }
-  const earlier = results.open(continued);
-  const { header } = earlier;
-  const hasNewArrays = !isDeepStrictEqual(earlier.arrays?.(), arrays);
-  earlier.release();
-  const sameMesh = header.nodeCount === mesh.nodeCount && header.elementCount === mesh.elementCount;
-  if (!sameMesh || header.dofs.join() !== dofs.join() || header.analysis !== analysis.type) {
-    throw new GussetError("model_changed", {
-      message: "The mesh, the degrees of freedom or the type of analysis changed between two load steps.",
-      remedy: "End the analysis with FINISH, and start a new one.",
-    });
-  }
-  const writer = results.extend(continued);
-  writer.amend({ parameters, mesh, arrays: hasNewArrays ? arrays : undefined });
-  return writer;
 }

@@ -6,7 +6,7 @@ export interface CsvPlace {
   readonly delimiter: string;
 }
 
-export const csvMalformed = (message: string, remedy: string) => new GussetError("csv_malformed", { message, remedy });
+export const csvMalformed = (message: string, remedy: string) => new GussetError("csv_invalid", { message, remedy });
 
 /** Reads CSV as spreadsheets save it. The header shows the separator; one of a single column has `otherwise`. */
 export function readCsv(text: string, take: (cells: string[], place: CsvPlace) => void, otherwise = ","): void {

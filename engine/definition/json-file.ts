@@ -10,7 +10,7 @@ function parseJson(text: string, file: string): unknown {
     const { message } = error as SyntaxError;
     const position = /at position (\d+)/.exec(message)?.[1];
     const line = position === undefined ? undefined : text.slice(0, Number(position)).split("\n").length;
-    throw new GussetError("json_malformed", {
+    throw new GussetError("json_invalid", {
       message: `The file is not JSON: ${message}.`,
       remedy: "Look for a missing or a trailing comma, a comment, or a name without double quotes.",
       details: { file, line },

@@ -146,6 +146,11 @@ export function renumberTable(model: Model, kind: NumberedKind, renumber: Renumb
   for (const { attributes } of allSolidEntities(model.data.geometry)) {
     if (attributes?.[kind]) attributes[kind] = follow(attributes[kind]);
   }
+  const { realTables } = model.data;
+  if (kind === "real" && realTables) {
+    const moved = (place: string) => place.replace(/^\d+/, (set) => String(follow(Number(set))));
+    model.data.realTables = Object.fromEntries(Object.entries(realTables).map(([place, name]) => [moved(place), name]));
+  }
   if (kind !== "mat") return;
   for (const { layers } of model.properties.sections.values()) {
     for (const layer of layers) layer.material = follow(layer.material);

@@ -29,7 +29,7 @@ function listHeld(source: ResultSource): string {
 function definitionOf(source: ResultSource, name: string): ResultDefinition {
   const definition = findResult(name);
   if (definition) return definition;
-  throw new GussetError("result_unknown", {
+  throw new GussetError("field_unknown", {
     kind: "not_found",
     message: `There is no result named "${name}".`,
     remedy: listHeld(source),

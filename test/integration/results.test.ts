@@ -55,7 +55,7 @@ describe("results", () => {
     });
     expect((await read("displacement_X?selection=rOOt&axes=0&beams=true"))[0].ids).toEqual([1, 2, 3, 4]);
 
-    expect((await problemOf(http.get(`${path}/fields/stres`), 404, "result_unknown")).remedy).toContain("stress");
+    expect((await problemOf(http.get(`${path}/fields/stres`), 404, "field_unknown")).remedy).toContain("stress");
     expect((await http.get(`${path}/fields/stress?selection=none`)).body.remedy).toContain("Root");
     await http.get(`${path}/fields/stress?sets=3`).expect(422);
     await problemOf(http.get(`${path}/fields/stress?nodes=1&elements=1`), 400, "request_invalid");

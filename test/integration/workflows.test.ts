@@ -55,7 +55,7 @@ describe("operators", () => {
     await http.delete(path).expect(204);
     expect(bytesUnder(join(data, "values"))).toBe(0);
     await problemOf(run("math.sqr", { inputs: { field: { kept: kept.field.id } } }), 404, "value_unknown");
-    expect((await problemOf(run("math.sqr", { inputs: { field: "a" } }), 422, "pin_type_wrong")).details).toMatchObject(
+    expect((await problemOf(run("math.sqr", { inputs: { field: "a" } }), 422, "pin_wrong_type")).details).toMatchObject(
       { pin: "field" },
     );
   });

@@ -13,7 +13,7 @@ export type JsonOf<C extends AnyCodec> = ReturnType<C["encode"]>;
 type ValueOf<C extends AnyCodec> = ReturnType<C["decode"]>;
 
 export function malformed(path: string, expected: string): GussetError {
-  return new GussetError("value_malformed", {
+  return new GussetError("value_invalid", {
     message: `${path || "The value"} must be ${expected}.`,
     remedy: "Correct it to the JSON form that docs/data-model.md gives for its type.",
     details: { path },

@@ -3,10 +3,9 @@ import { notSupported } from "../../../core/errors.js";
 import { type Dof, ROTATIONS, TRANSLATIONS } from "../../data/dofs.js";
 import { carriedDofs } from "../../elements/catalogue.js";
 import { pairedDofs } from "../../elements/contact/contact-elements.js";
-import { distributingEquations, MOTIONS, rigidEquations } from "../../model/equations.js";
+import { distributingEquations, MOTIONS, nodalAxes, rigidEquations } from "../../model/equations.js";
 import type { Model } from "../../model/model.js";
 import type { ConstraintEquation } from "../../model/settings.js";
-import { axisOf, rotationFromAngles } from "../../numerics/dense/index.js";
 import { dot, type Vector3 } from "../../numerics/dense/vector3.js";
 import type { Bodies } from "./bodies.js";
 import { Detection, type Touch } from "./detection.js";
@@ -28,15 +27,14 @@ const sameTemperature = (node: number, leader: number): ConstraintEquation => ({
 
 /** Σ weight u · direction = 0, in the axes of the nodes. The contact node's largest term leads. */
 export function alongDirection(bodies: Bodies, weights: Touch["weights"], direction: Vector3): ConstraintEquation {
-  const { model: { nodes }, mesh } = bodies; // prettier-ignore
+  const { model, mesh } = bodies;
   const terms = [...weights].flatMap(([index, weight]) => {
     const node = mesh.nodeIds[index];
-    const [xy, yz, zx] = nodes.anglesAt(nodes.rowOf(node));
-    const rotation = rotationFromAngles(xy, yz, zx);
+    const axes = nodalAxes(model, node);
     const own = TRANSLATIONS.map((dof, k) => ({
       node,
       dof,
-      coefficient: weight * dot(axisOf(rotation, k), direction),
+      coefficient: weight * dot(axes[k], direction),
     }));
     return own.sort((a, b) => Math.abs(b.coefficient) - Math.abs(a.coefficient));
   });

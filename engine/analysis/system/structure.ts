@@ -2,16 +2,15 @@ import { sequence } from "../../../core/data/arrays.js";
 import type { MeshedRegion } from "../../../core/data/index.js";
 import { GussetError } from "../../../core/errors.js";
 import { type Dof, DOFS, TRANSLATIONS } from "../../data/dofs.js";
-import type { ResolvedShape } from "../../data/element-library.js";
 import { dofsOfType } from "../../elements/catalogue.js";
-import { misshapenElement } from "../../elements/errors.js";
-import { modelMesh, resolvedShapeAt } from "../../elements/topology.js";
-import { type Model, unknownNode } from "../../model/model.js";
+import { modelMesh } from "../../elements/topology.js";
+import type { Model } from "../../model/model.js";
 import { distance, rotateVector, rotationFromAngles, vectorAt } from "../../numerics/dense/index.js";
 import type { Lists } from "../../numerics/ordering/hypergraph.js";
 import type { Contacts, NamedEquation } from "../contact/contacts.js";
 import { joinParts } from "../contact/join-parts.js";
-import { type ElementGroup, formGroup, type Idealisation } from "./element-group.js";
+import type { ElementGroup, Idealisation } from "./element-group.js";
+import { Grouping } from "./grouping.js";
 
 /**
  * The selected elements of a model, ready to be solved, and the unknowns at their nodes. Nodes and elements go by
@@ -24,7 +23,7 @@ export class Structure {
   readonly slotCount: number;
   /** 1 for each slot that an element or a constraint equation uses. */
   readonly used: Uint8Array;
-  readonly groups: ElementGroup[] = [];
+  readonly groups: readonly ElementGroup[];
   /** An index into `groups` for each element; -1 for one that takes no part. */
   readonly groupIndices: Int32Array;
   /** The model's row of each element. */
@@ -42,9 +41,7 @@ export class Structure {
   /** Whether thermal strain and preloads act. */
   readonly isStrained: boolean;
   readonly #rotations = new Map<number, Float64Array>();
-  /** The groups of contact elements that reach other nodes, by their plain group and the number of those. */
-  readonly #widened = new Map<string, number>();
-  readonly #plainGroups: Int32Array;
+  readonly #grouping: Grouping;
   #span = 0;
 
   constructor(model: Model, how: Idealisation = {}, mesh = modelMesh(model)) {
@@ -55,13 +52,13 @@ export class Structure {
     this.elementRows = model.elements.rowsInOrder();
     const joined = joinParts(model, mesh);
     [this.contacts, this.equations] = [joined.contacts, joined.equations];
-    this.#plainGroups = this.#formGroups(how);
-    this.groupIndices = this.#plainGroups.slice();
+    this.#grouping = new Grouping(model, mesh, this.elementRows, how, this.contacts);
+    [this.groups, this.groupIndices] = [this.#grouping.groups, this.#grouping.indices];
     if (this.groups.length === 0) throw nothingToSolve(model);
     this.dofs = dofsInUse(model, this.equations, this.groups);
     this.slotCount = this.mesh.nodeCount * this.dofs.length;
     this.allElements = sequence(this.groupIndices.length, 0);
-    this.elementNodes = this.#listNodes();
+    this.elementNodes = this.#grouping.listNodes();
     this.used = this.#markUsedSlots();
     this.nodalAngles = this.#readNodalAxes();
   }
@@ -95,7 +92,7 @@ export class Structure {
     const displacements = this.displacementsOf(solution);
     const isLarge = this.idealisation.largeDeflection ?? false;
     if (!this.contacts.interfaces.map((own) => own.pairAt(displacements, isLarge)).includes(true)) return false;
-    this.elementNodes = this.#listNodes();
+    this.elementNodes = this.#grouping.listNodes();
     return true;
   }
 
@@ -115,7 +112,7 @@ export class Structure {
   pairAs({ contacts }: Structure): this {
     if (!contacts) return this;
     this.contacts!.interfaces.forEach((own, k) => (own.touches = contacts.interfaces[k].touches));
-    this.elementNodes = this.#listNodes();
+    this.elementNodes = this.#grouping.listNodes();
     return this;
   }
 
@@ -160,68 +157,10 @@ export class Structure {
     );
   }
 
-  #listNodes(): Lists {
-    const { groups, groupIndices } = this;
-    const partners = new Map<number, number[]>();
-    for (const element of this.contacts?.interfaces.flatMap(({ pair }) => pair.elements) ?? []) {
-      partners.set(element, this.contacts!.partnersOf(element)!);
-      groupIndices[element] = this.#widen(this.#plainGroups[element], partners.get(element)!.length);
-    }
-    const start = new Int32Array(groupIndices.length + 1);
-    groupIndices.forEach((group, k) => (start[k + 1] = start[k] + (group < 0 ? 0 : groups[group].positions.length)));
-    const items = new Int32Array(start[groupIndices.length]);
-    this.#plainGroups.forEach((group, k) => group >= 0 && this.#findNodes(k, groups[group], items, start[k]));
-    for (const [element, nodes] of partners) items.set(nodes, start[element + 1] - nodes.length);
-    return { start, items };
-  }
-
-  #widen(plain: number, count: number): number {
-    const [key, group] = [`${plain} ${count}`, this.groups[plain]];
-    if (!this.#widened.has(key)) {
-      const positions = [...group.positions, ...Array<number>(count).fill(-1)];
-      this.#widened.set(key, this.groups.push({ ...group, positions, size: positions.length * group.dofs.length }) - 1);
-    }
-    return this.#widened.get(key)!;
-  }
-
-  #findNodes(element: number, { positions, topology, name }: ElementGroup, nodes: Int32Array, at: number): void {
-    const { mesh } = this;
-    const idAt = (a: number) => this.model.elements.nodesAt(this.elementRows[element])[positions[a]] || 0;
-    const start = mesh.offsets[element];
-    for (let a = 0; a < positions.length; a++) {
-      const node = (nodes[at + a] = a < topology.nodeCount ? mesh.connectivity[start + a] : mesh.nodeIndex(idAt(a)));
-      if (node >= 0 || (a >= topology.cornerCount && a < topology.nodeCount)) continue;
-      const id = mesh.elementIds[element];
-      if (idAt(a)) throw unknownNode(id, idAt(a));
-      throw misshapenElement(
-        { id },
-        `(${name}) lacks its node number ${positions[a] + 1}`,
-        "Give it all of its nodes.",
-      );
-    }
-  }
-
   #placeOf(nodeId: number, dof: Dof): number {
     const node = this.mesh.nodeIndex(nodeId);
     const column = this.dofs.indexOf(dof);
     return node < 0 || column < 0 ? -1 : node * this.dofs.length + column;
-  }
-
-  #formGroups(how: Idealisation): Int32Array {
-    const { model } = this;
-    const { ids, selected, type, mat, real, section, esys, life } = model.elements.columns;
-    const known = new Map<ResolvedShape, Map<string, number>>();
-    return this.elementRows.map((row, element) => {
-      if (!selected[row]) return -1;
-      const resolved = resolvedShapeAt(model, row);
-      const alike = known.get(resolved) ?? new Map<string, number>();
-      const key = `${type[row]} ${mat[row]} ${real[row]} ${section[row]} ${esys[row]} ${life[row]}`;
-      if (!alike.has(key)) {
-        const group = atElement(ids[row], () => formGroup(model, row, resolved, how, this.contacts?.dofsOf(element)));
-        known.set(resolved, alike.set(key, group ? this.groups.push(group) - 1 : -1));
-      }
-      return alike.get(key)!;
-    });
   }
 
   #markUsedSlots(): Uint8Array {
@@ -259,20 +198,11 @@ export class Structure {
   }
 }
 
-/** Runs `work`, and names the element in any error of ours that it throws. */
-export function atElement<T>(element: number, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof GussetError ? error.at({ element }) : error;
-  }
-}
-
 /** Of all elements, selected or not, so that every load step of a result has the same columns. */
 function dofsInUse(
   { elements, properties }: Model,
   equations: readonly NamedEquation[],
-  groups: ElementGroup[],
+  groups: readonly ElementGroup[],
 ): Dof[] {
   const types = new Set(elements.columns.type.subarray(0, elements.count));
   const ofElements = [...types].flatMap((type) => dofsOfType(properties.elementTypes.get(type)!) ?? []);

@@ -8,7 +8,6 @@ import { inertiaCommands } from "./loads/inertia.js";
 import { nodalLoadCommands } from "./loads/nodal.js";
 import { surfaceLoadCommands } from "./loads/surface.js";
 import { componentCommands } from "./model/components.js";
-import { constraintCommands } from "./model/constraints.js";
 import { coordinateCommands } from "./model/coordinate-systems.js";
 import { elementTypeCommands } from "./model/element-types.js";
 import { elementCommands } from "./model/elements.js";
@@ -29,6 +28,8 @@ import { movingCommands } from "./loads/moved-nodes.js";
 import { nonlinearCommands } from "./solution/nonlinear-options.js";
 import { pretensionCommands } from "./model/pretension.js";
 import { transferCommands } from "./loads/transfer.js";
+import { couplingCommands } from "./model/couplings.js";
+import { equationCommands } from "./model/equations.js";
 import { dynamicCommands } from "./solution/dynamic-options.js";
 import { eigenCommands } from "./solution/eigen-options.js";
 import { spectrumCommands } from "./solution/spectrum-options.js";
@@ -45,7 +46,7 @@ export const MODELLING_COMMANDS: Record<string, readonly Command[]> = {
   "Nodes and elements": [...nodeCommands, ...elementCommands, ...numberingCommands],
   ...SOLID_COMMANDS,
   "Selection and components": [...selectCommands, ...relatedSelectCommands, ...componentCommands],
-  "Coupling and constraint equations": [...constraintCommands, CEINTF],
+  "Coupling and constraint equations": [...couplingCommands, ...equationCommands, CEINTF],
   Bolts: pretensionCommands,
   Loads: [...nodalLoadCommands, ...surfaceLoadCommands, ...bodyLoadCommands, ...inertiaCommands],
   "Initial conditions and loads from results": [...initialConditionCommands, ...transferCommands],

@@ -1,5 +1,4 @@
 import { GussetError, notSupported } from "../../../core/errors.js";
-import type { EntityKind } from "../../model/components.js";
 import { FIXED_IN_PLACE, type LoadValue } from "../../model/load-table.js";
 import type { Context, Scalar } from "./context.js";
 import { isQuoted, matchLabel, unquote } from "./labels.js";
@@ -159,12 +158,6 @@ export const target = () =>
     context.model.components.require(given);
     return { component: given };
   });
-
-/** The ids that a target stands for. `selected` gives those of ALL. */
-export function idsOfTarget(context: Context, given: Target, kind: EntityKind, selected: () => Int32Array): Int32Array {
-  if (typeof given === "number") return Int32Array.of(given);
-  return given === "ALL" ? selected() : context.model.components.idsOf(given.component, kind);
-}
 
 /** A field that MAPDL does not use, or that cannot change an answer. Whatever it holds is passed over. */
 export const unused = () => new Field({ kind: "unused" }, () => undefined);

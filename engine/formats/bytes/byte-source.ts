@@ -46,7 +46,7 @@ const LONGEST_READ = 2 ** 30;
 
 function unreadable(name: string, cause: unknown): GussetError {
   const { code } = cause as NodeJS.ErrnoException;
-  return new GussetError(code === "ENOENT" ? "file_not_found" : "file_unreadable", {
+  return new GussetError(code === "ENOENT" ? "file_missing" : "file_unreadable", {
     kind: code === "ENOENT" ? "not_found" : "invalid",
     message: `The result file ${name} ${code === "ENOENT" ? "does not exist" : `cannot be read (${code})`}.`,
     remedy: "Check its path and permissions.",

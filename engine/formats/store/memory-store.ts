@@ -31,7 +31,7 @@ export class MemoryResultStore implements ResultStore {
   #bytesOf({ file, length }: ResultRef): Uint8Array {
     const bytes = this.#files.get(file);
     if (bytes && length <= bytes.length) return bytes.subarray(0, length);
-    throw new GussetError("file_not_found", {
+    throw new GussetError("file_missing", {
       kind: "not_found",
       message: `This store does not hold the result ${file}.`,
       remedy: "Open it with the store that made it.",

@@ -16,7 +16,7 @@ type Conversion = readonly [from: ValuePinType, to: ValuePinType, convert: (valu
 
 function onlyEntry(container: Collection<PinValue>): PinValue {
   if (container.size === 1) return container.at(0);
-  throw new GussetError("pin_type_wrong", {
+  throw new GussetError("pin_wrong_type", {
     message: `The pin takes a container only if it has one entry, and this one has ${container.size}.`,
     remedy: "Use the operator's _fc form, or pick one entry first, as utility.extract_field does.",
   });
@@ -24,7 +24,7 @@ function onlyEntry(container: Collection<PinValue>): PinValue {
 
 function toFlag(value: number): boolean {
   if (value === 0 || value === 1) return value === 1;
-  throw new GussetError("pin_type_wrong", { message: `${value} is not a bool.`, remedy: "Give true or false." });
+  throw new GussetError("pin_wrong_type", { message: `${value} is not a bool.`, remedy: "Give true or false." });
 }
 
 /** What a pin takes besides its own types. The first that fits is used. */
@@ -53,7 +53,7 @@ export function acceptsType({ types }: Pick<PinSpecification, "types">, type: Pi
 }
 
 export function wrongType({ types }: PinSpecification, given: string): GussetError {
-  return new GussetError("pin_type_wrong", {
+  return new GussetError("pin_wrong_type", {
     message: `The pin takes ${types.join(" or ")}, not ${given}.`,
     remedy: "Connect a value of a type that the pin takes.",
     details: { expected: types, given },

@@ -30,7 +30,7 @@ function readCsv(path: string, file: string): FieldsContainer {
     if (cause instanceof GussetError) throw prefixed(cause, file).at({ file });
     const { code } = cause as NodeJS.ErrnoException;
     if (!code) throw cause;
-    throw new GussetError(code === "ENOENT" ? "file_not_found" : "file_unreadable", {
+    throw new GussetError(code === "ENOENT" ? "file_missing" : "file_unreadable", {
       message: `The file "${file}" cannot be read (${code}).`,
       remedy: "Check its name, and upload it if it is not in the working folder. Split one of over 500 MB.",
       details: { file },

@@ -86,7 +86,7 @@ function valueAt({ step, pin, copy }: Outlet, outputs: NamedValues): PinValue {
   const output = outputs[pin.name];
   const value = pin.repeats ? (output as PinValue[])[copy] : (output as PinValue | undefined);
   if (value !== undefined) return tagNumber(value, pin);
-  throw new GussetError("output_absent", {
+  throw new GussetError("output_missing", {
     message: `Output pin ${pin.pin + copy} (${pin.name}) has no value for these inputs.`,
     remedy: "See the operator reference for the inputs that it needs.",
     details: { operator: step.operator.specification.name, pin: pin.name },

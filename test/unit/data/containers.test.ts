@@ -43,8 +43,8 @@ describe("fields", () => {
       3,
       "Elemental",
     ]);
-    expect(() => corners.entity(2)).toThrow(refusal("entity_not_found"));
-    expect(() => corners.entityById(1)).toThrow(refusal("entity_not_found"));
+    expect(() => corners.entity(2)).toThrow(refusal("entity_unknown"));
+    expect(() => corners.entityById(1)).toThrow(refusal("entity_unknown"));
     expect(new data.StringField({ ids: [3, 5], data: ["a", "b"] }).entityById(5)).toEqual(["b"]);
     expect(new data.CustomTypeField({ data: Uint16Array.of(7, 8) }).valueType).toBe("uint16");
   });
@@ -134,8 +134,8 @@ describe("collections", () => {
 
   it.each([
     [(c) => c.get({ zone: 1 }), "label_space_ambiguous"],
-    [(c) => c.get({ zone: 3 }), "entry_not_found"],
-    [(c) => c.at(4), "entry_not_found"],
+    [(c) => c.get({ zone: 3 }), "entry_unknown"],
+    [(c) => c.at(4), "entry_unknown"],
     [(c) => c.select({ mat: 1 }), "label_unknown"],
     [(c) => c.add({ time: 3 }, multiples(1)), "data_invalid"],
   ])("refuse misuse %#", (misuse, code) => {

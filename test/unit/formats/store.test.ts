@@ -121,7 +121,7 @@ describe.each([
 
   it("refuses an unknown file, and goes on after a set that does not fit", () => {
     const store = makeStore();
-    expect(() => store.open({ file: "other.gres", length: 99 })).toThrow(failure("file_not_found"));
+    expect(() => store.open({ file: "other.gres", length: 99 })).toThrow(failure("file_missing"));
     const writer = store.create(preamble());
     const bad = setData(1);
     bad.elements.temperature.values = new Float64Array(1);

@@ -91,15 +91,15 @@ describe("CSV", () => {
     ["id,x,location\n1,2,nodes", 2],
     ["id,x,form\n1,2,vector 3", 2],
   ])("refuses %j at line %i", (content, line) => {
-    expect(() => read(content)).toThrow(refusal("csv_malformed", { file: "in.csv", line }));
+    expect(() => read(content)).toThrow(refusal("csv_invalid", { file: "in.csv", line }));
   });
 
   it("refuses files that it cannot use", () => {
     expect(() => read("")).toThrow(/empty/);
-    expect(() => read('id,x\n1,"2')).toThrow(refusal("csv_malformed"));
+    expect(() => read('id,x\n1,"2')).toThrow(refusal("csv_invalid"));
     expect(() => write(field([1]), 0, "in.csv/out.csv")).toThrow(refusal("file_unwritable"));
     const readFrom = (...paths) => call("serialization.csv_to_field", { 4: DataSources.of(...paths) }, { files });
-    expect(() => readFrom("absent.csv")).toThrow(refusal("file_not_found", { file: "absent.csv" }));
+    expect(() => readFrom("absent.csv")).toThrow(refusal("file_missing", { file: "absent.csv" }));
     expect(() => readFrom("in.csv", "out.csv")).toThrow(/2 files/);
     expect(() => write(field([1]), 0, "../out.csv")).toThrow(refusal("path_not_allowed"));
   });

@@ -61,7 +61,7 @@ describe("running a workflow", () => {
     );
     const operators = { high: { operator: "filter.field_high_pass", inputs: { field: u, threshold: 1 } } };
     expect(() => runWorkflow({ operators, outputs: { rest: { from: "high", pin: 1 } } }, { registry })).toThrow(
-      refusal("output_absent", { step: "high" }),
+      refusal("output_missing", { step: "high" }),
     );
   });
 
@@ -100,8 +100,8 @@ describe("checking a workflow", () => {
     ["operator_unknown", { operator: "math.nrom" }, {}],
     ["pin_unknown", norm({ field: u, feld: u }), { operator: "math.norm", pin: "feld" }],
     ["pin_unknown", norm({ field: { from: "first", pin: 3 } }), { operator: "utility.extract_scoping", pin: 3 }],
-    ["pin_type_wrong", norm({ field: "text" }), { pin: "field" }],
-    ["pin_type_wrong", norm({ field: { from: "first" } }), { pin: "field" }],
+    ["pin_wrong_type", norm({ field: "text" }), { pin: "field" }],
+    ["pin_wrong_type", norm({ field: { from: "first" } }), { pin: "field" }],
     ["input_missing", norm({}), { pin: "field" }],
     ["option_unknown", norm({ field: u }, { fast: true }), {}],
     ["workflow_cyclic", norm({ field: { from: "bad" } }), { pin: "field" }],
@@ -128,13 +128,13 @@ describe("checking a workflow", () => {
   it("checks the form, the outputs and the defaults, but needs no arguments", () => {
     expect(() => checkWorkflow(peak, registry)).not.toThrow();
     expect(() => checkWorkflow({ operators: { a: norm({ field: { form: "b" } }) } }, registry)).toThrow(
-      refusal("value_malformed", { path: "operators.a.inputs.field" }),
+      refusal("value_invalid", { path: "operators.a.inputs.field" }),
     );
     expect(() => checkWorkflow({ ...peak, outputs: { x: { from: "none" } } }, registry)).toThrow(
       refusal("workflow_operator_unknown", { output: "x" }),
     );
     expect(() => checkWorkflow({ ...peak, inputs: { ...peak.inputs, factor: { default: "two" } } }, registry)).toThrow(
-      refusal("pin_type_wrong", { step: "scaled" }),
+      refusal("pin_wrong_type", { step: "scaled" }),
     );
   });
 

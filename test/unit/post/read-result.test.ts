@@ -73,7 +73,7 @@ describe("times", () => {
 
   test("an unknown or absent result lists those that are there", () => {
     const listing = (code) => expect.objectContaining({ code, remedy: expect.stringContaining("displacement") });
-    expect(() => readResult(source, "strss")).toThrow(listing("result_unknown"));
+    expect(() => readResult(source, "strss")).toThrow(listing("field_unknown"));
     expect(() => readResult(source, "stress")).toThrow(listing("result_unavailable"));
   });
 });

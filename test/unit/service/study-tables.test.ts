@@ -49,7 +49,7 @@ describe("a CSV table", () => {
     ["a cell without a heading", "a,b\n1,2,3", 2],
   ])("refuses %s, and names the line", (_, text, line) => {
     expect(() => read(text)).toThrow(
-      expect.objectContaining({ code: "csv_malformed", details: expect.objectContaining({ line }) }),
+      expect.objectContaining({ code: "csv_invalid", details: expect.objectContaining({ line }) }),
     );
   });
 

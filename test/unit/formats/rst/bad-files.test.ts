@@ -96,7 +96,7 @@ describe("a file that is no good result", () => {
 
   it("is named if it is missing, a folder, or one too few", () => {
     expect(() => openResult({ path: `${tmpdir()}/no/such`, name: "mine.rst" })).toThrow(
-      failure("file_not_found", /mine\.rst/),
+      failure("file_missing", /mine\.rst/),
     );
     expect(() => openResult(tmpdir())).toThrow(failure("result_foreign", /folder/));
     expect(() => openResult([])).toThrow(failure("result_files_invalid"));
