@@ -60,6 +60,11 @@ describeInBrowser("the viewer", (openPage) => {
     await page.mouse.click((end.x + root.x) / 2 + 10, end.y + 20);
     await expectText(page.locator(".label.probe")).toMatch(/^0\.04 mm\nnode 13/);
 
+    await page.mouse.down();
+    await page.mouse.move(end.x, end.y + 80, { steps: 2 });
+    await page.mouse.up();
+    await page.waitForURL(/view=[-\d.]+,[-\d.]+,[-\d.]+/);
+
     await page.getByLabel("Constraints and loads").check();
     await expectText(page.locator(".load-key")).toContain("FX: 10 N (4 nodes)");
     for (const name of ["Vectors", "Isosurfaces"]) await page.getByLabel(name).check();
@@ -85,6 +90,9 @@ describeInBrowser("the viewer", (openPage) => {
     await expectText(page.locator(".load-key")).toContain("UX: 0 (4 nodes)");
     await page.getByRole("button", { name: "Solve" }).click();
     await expectText(page.locator(".label.max")).toContain("Max 40");
+    await page.goto(`${page.url()}?field=nonsense&selection=NONE`);
+    await page.getByRole("button", { name: "Undo the change" }).click();
+    await expectText(page.getByRole("alert")).toBe("");
   });
 
   it("works behind a token and under a path, with histories, animation, a frame and the API reference", async () => {

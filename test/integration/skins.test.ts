@@ -76,11 +76,12 @@ describe("a result's skin", () => {
     const { gusset } = await startService();
     // Two links in line, loaded between them: one is stretched by F / 2, and the other squeezed.
     const result = await gusset.solve({
-      input: `/PREP7 $ ET,1,LINK180 $ SECTYPE,1,LINK $ SECDATA,2 $ MP,EX,1,1000
+      input: `/PREP7 $ /UNITS,SI $ ET,1,LINK180 $ SECTYPE,1,LINK $ SECDATA,2 $ MP,EX,1,1000
         N,1 $ N,2,1 $ N,3,2 $ E,1,2 $ E,2,3 $ D,ALL,UY $ D,ALL,UZ $ D,1,UX $ D,3,UX $ F,2,FX,40`,
     });
-    const { values, minimum, maximum } = await result.skinValues({ field: "stress_X" });
+    const { values, minimum, maximum, unit } = await result.skinValues({ field: "stress_X" });
     expect([...values, minimum.value, maximum.value]).toEqual(near([10, 10, -10, -10, -10, 10]));
+    expect(unit).toBe("Pa");
     const table = new TextDecoder().decode(await result.export("csv", { fields: ["stress_X"] }));
     expect(
       table

@@ -34,7 +34,7 @@ export class Controls {
   ) {
     const { result } = subject;
     if (result) this.#group("Result", this.#resultInputs(result));
-    if (result) this.#group("Deformation", this.#shapeInputs(result));
+    if (result) this.#group("Shape and motion", this.#shapeInputs(result));
     this.#group("Show", this.#showInputs());
     this.#group("Look inside", this.#cutInputs());
     this.#group("Probe", [this.#probeInput()]);

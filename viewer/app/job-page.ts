@@ -1,15 +1,18 @@
 import type { Job, Progress } from "../../sdk/index.js";
-import { formatAddress } from "../address.js";
+import { type Address, formatAddress } from "../address.js";
 import { fill, html, problem, problemOf, warningList } from "../dom.js";
 import { numberText, titleOf } from "../wording.js";
 import type { Page, PageContext } from "./page.js";
 
 const MOST_OUTPUT_CHARACTERS = 200_000;
-/** A job that was made this recently is the one that the user is waiting for. */
-const JUST_MADE_MS = 5000;
 
-/** Jobs that the page has moved on from. Coming back to one stays on it. */
-const followed = new Set<string>();
+/** Jobs that were started from this page, and whose outcome the user has yet to see. */
+const awaited = new Set<string>();
+
+export function addressOfNewJob(id: string): Partial<Address> {
+  awaited.add(id);
+  return { kind: "jobs", id };
+}
 
 function progressText({ phase, step, substep, iteration, residual }: Progress): string {
   const counts = Object.entries({ step, substep, iteration, residual }).filter(([, value]) => value !== undefined);
@@ -35,7 +38,7 @@ function linksOf({ results, modelId }: Job): HTMLElement[] {
 export async function jobPage({ gusset, id, signal, onChange }: PageContext): Promise<Page> {
   const job = await gusset.jobs.get(id);
   const { info } = await gusset.models.get(job.modelId);
-  const isWatched = !followed.has(id) && (!job.endedAt || Date.now() - Date.parse(job.createdAt) < JUST_MADE_MS);
+  const isWatched = awaited.delete(id) || !job.endedAt;
   const status = html("p", { role: "status" }, titleOf(job.status));
   const bar = html("progress", { max: 1, "aria-label": "Progress" });
   const outcome = html("div", {});
@@ -56,7 +59,6 @@ export async function jobPage({ gusset, id, signal, onChange }: PageContext): Pr
     print(ended.output);
     onChange();
     if (!isWatched || ended.status !== "succeeded") return;
-    followed.add(id);
     const result = ended.results.at(-1);
     location.hash = formatAddress(result ? { kind: "results", id: result } : { kind: "models", id: ended.modelId });
   }

@@ -1,6 +1,7 @@
 import type { Gusset } from "../../sdk/index.js";
 import { type Address, formatAddress } from "../address.js";
 import { fill, html, problemOf } from "../dom.js";
+import { addressOfNewJob } from "./job-page.js";
 
 const RESULT = /\.(rst|rth|gres)$/i;
 const MODEL = /\.(cdb|msh|step|stp|iges|igs|brep)$/i;
@@ -27,7 +28,7 @@ async function openFiles(gusset: Gusset, files: readonly File[]): Promise<Partia
   }
   const { name } = named ?? others.find((file) => !RESULT.test(file.name));
   const model = await gusset.models.create({ name, attachments: files });
-  return { kind: "jobs", id: (await model.submit({ file: name }, { allowIgnore: true })).id };
+  return addressOfNewJob((await model.submit({ file: name }, { allowIgnore: true })).id);
 }
 
 /** Takes files from its button, or dropped anywhere on the page. */

@@ -6,12 +6,13 @@ import { View } from "../view/view.js";
 import { Controls } from "./controls.js";
 import { downloadButtons } from "./downloads.js";
 import { History } from "./history.js";
+import { addressOfNewJob } from "./job-page.js";
 import type { Page, PageContext } from "./page.js";
 
 function solveButton({ gusset, id }: PageContext, explain: (error: unknown) => void): HTMLElement {
   const solve = async () => {
     const { data, error } = await gusset.api.POST("/v1/models/{id}/solves", { params: { path: { id } }, body: {} });
-    if (data) location.hash = formatAddress({ kind: "jobs", id: data.id });
+    if (data) location.hash = formatAddress(addressOfNewJob(data.id));
     else explain(new Error(error.detail));
   };
   return html("button", { class: "primary", onclick: () => solve().catch(explain) }, "Solve");
@@ -33,8 +34,12 @@ async function notesOn({ gusset }: PageContext, { model, result }: Subject): Pro
   const job = jobId === undefined || !model ? undefined : await gusset.jobs.get(jobId).catch(() => undefined);
   if (!job) return [];
   const failure = job.error ? [`The job did not finish: ${job.error.message}`] : [];
-  const link = html("a", { href: formatAddress({ kind: "jobs", id: job.id }) }, "The job's output");
-  return [warningList([...failure, ...job.warnings]), link];
+  return [warningList([...failure, ...job.warnings])];
+}
+
+function jobLink({ model, result }: Subject): Child {
+  const id = model && result?.info.jobId;
+  return id !== undefined && html("a", { href: formatAddress({ kind: "jobs", id }) }, "The job's output");
 }
 
 export async function viewPage(context: PageContext, kind: "models" | "results"): Promise<Page> {
@@ -58,8 +63,8 @@ export async function viewPage(context: PageContext, kind: "models" | "results")
   const failure = html("div", {});
   const explain = (error: unknown) => void fill(failure, problemOf(error));
   const actions = subject.result ? downloadButtons(subject.result, view, explain) : [solveButton(context, explain)];
-  const foot = html("div", { class: "foot" }, html("div", { class: "row" }, ...actions), failure, ...notes);
-  const panel = html("aside", { "aria-label": "Controls" }, controls.element, foot);
+  const foot = html("div", { class: "foot" }, html("div", { class: "row" }, ...actions), failure, jobLink(subject));
+  const panel = html("aside", { "aria-label": "Controls" }, ...notes, controls.element, foot);
   const middle = html("div", { class: "middle" }, view.element, history.element);
   return { element: html("div", { class: "workspace" }, middle, panel), update: (settings) => view.show(settings) };
 }

@@ -5,6 +5,9 @@ import { gather, type GlyphKind, type Vertices } from "./geometry.js";
 /** At most one glyph stands in each cell of a grid with this many cells along the model's diagonal. */
 const CELLS = { vector: 36, constraint: 80, force: 80, surface: 24, body: 24, inertia: 1 };
 
+/** In a short row, a gap would look like a missing load. */
+const MOST_UNTHINNED = 120;
+
 export interface Arrows {
   readonly kind: GlyphKind;
   readonly vertices: Vertices;
@@ -15,9 +18,12 @@ const lengthAt = (rows: Float32Array, row: number) => Math.hypot(rows[3 * row], 
 
 /** The weightiest point of each cell, among those with any weight. */
 function thinned(positions: Float32Array, cellSize: number, weightOf: (point: number) => number): number[] {
+  const points = Array.from({ length: positions.length / 3 }, (_, point) => point).filter(
+    (point) => weightOf(point) > 0,
+  );
+  if (points.length <= MOST_UNTHINNED) return points;
   const chosen = new Map<number, number>();
-  for (let point = 0; point < positions.length / 3; point++) {
-    if (!(weightOf(point) > 0)) continue;
+  for (const point of points) {
     let cell = 0;
     for (let axis = 0; axis < 3; axis++)
       cell = cell * 4 * CELLS.force + Math.round(positions[3 * point + axis] / cellSize);

@@ -5,7 +5,7 @@ import type { Frame, Loaded } from "../view/loader.js";
 import { type Arrows, loadArrows, vectorArrows } from "./arrows.js";
 import { glyphs, indexedOn, ribbons, type Vertices } from "./geometry.js";
 import { COLOURS, levelsOf, type Look, materialOf, sharedUniforms, type Uniforms } from "./materials.js";
-import { type Hit, pickIn, type Projection, type Shape } from "./picking.js";
+import { type Hit, pickIn, type Projection, type Shape, type Spot } from "./picking.js";
 import type { Stage } from "./stage.js";
 
 /** From Okabe and Ito's set, which colour-blind readers can tell apart. The symbols differ in shape too. */
@@ -16,6 +16,9 @@ export const LOAD_COLOURS: Readonly<Record<LoadGroup["kind"], string>> = {
   body: "#cc79a7",
   inertia: "#3a3f45",
 };
+
+/** More than lines and points are lifted toward the eye when they are picked. */
+const COVER_PIXELS = 20;
 
 export const sizeOf = ({ bounds }: Skin) =>
   Math.hypot(...[0, 1, 2].map((axis) => bounds[3 + axis] - bounds[axis])) || 1;
@@ -109,6 +112,14 @@ export class Drawing {
         point.addScaledVector(moved.fromArray(displacements, 3 * vertex), this.#uniforms.deformation.value);
       return point.applyMatrix4(toPixels);
     };
+  }
+
+  /** Whether a point lies behind what is drawn, or in the part that is cut away. */
+  hides(stage: Stage, { position, displacement }: Spot): boolean {
+    const plane = this.#uniforms.plane.value;
+    if (plane.x * position[0] + plane.y * position[1] + plane.z * position[2] > plane.w) return true;
+    const { x, y, z } = this.projection(stage)(position, displacement, 0);
+    return (this.pick(stage, x, y)?.depth ?? z) < z - COVER_PIXELS;
   }
 
   pick(stage: Stage, x: number, y: number): Hit | undefined {

@@ -28,6 +28,8 @@ export type Projection = (
 export interface Hit {
   readonly shape: Shape;
   readonly vertex: number;
+  /** In pixels. */
+  readonly depth: number;
 }
 
 /** How near, in pixels, a click must be to a line or a point. */
@@ -49,7 +51,7 @@ export function pickIn(shape: Shape, project: Projection, x: number, y: number, 
     depths[vertex] = seen.z;
   }
 
-  let best: (Hit & { depth: number }) | undefined;
+  let best: Hit | undefined;
   const distance = (vertex: number) => Math.hypot(xs[vertex], ys[vertex]);
   const offer = (vertices: number[], weights: number[], lift: number) => {
     const blend = (valueAt: (vertex: number) => number) =>

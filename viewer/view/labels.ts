@@ -10,6 +10,7 @@ export interface Label {
 
 const GAP = 7;
 const LEGEND_WIDTH = 100;
+const TRIAD_SIZE = 90;
 
 const overlap = (a: DOMRect, b: DOMRect) =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -27,12 +28,18 @@ export class Labels {
     fill(this.element, ...this.#flags.map(([flag]) => flag));
   }
 
+  markHidden(isHidden: (spot: Spot) => boolean): void {
+    for (const [label, spot] of this.#flags) label.classList.toggle("covered", isHidden(spot));
+  }
+
   /** Each flag points away from the middle, unless it would leave the view or cover another. */
   place(project: Projection): void {
     const { clientWidth, clientHeight } = this.element;
-    const taken: DOMRect[] = [];
-    for (const [label, { position, displacement }] of this.#flags) {
-      const { x, y } = project(position, displacement, 0);
+    const taken = [new DOMRect(clientWidth - TRIAD_SIZE, clientHeight - TRIAD_SIZE, TRIAD_SIZE, TRIAD_SIZE)];
+    const points = this.#flags.map(([, { position, displacement }]) => project(position, displacement, 0).clone());
+    taken.push(...points.map(({ x, y }) => new DOMRect(x - 5, y - 5, 10, 10)));
+    for (const [index, [label]] of this.#flags.entries()) {
+      const { x, y } = points[index];
       const flag = label.firstElementChild as HTMLElement;
       const { offsetWidth: width, offsetHeight: height } = flag;
       const lefts = [x + GAP, x - GAP - width];

@@ -15,7 +15,7 @@ export interface Probe {
   readonly spot: Spot;
 }
 
-export function probeAt(skin: Skin, frame: Frame, { shape, vertex }: Hit): Probe {
+export function probeAt(skin: Skin, frame: Frame, { shape, vertex }: Omit<Hit, "depth">): Probe {
   const spot = spotOf(shape, vertex);
   return {
     node: shape.nodes?.[vertex],

@@ -18,6 +18,7 @@ const DRAWN_DISPLACEMENT = 0.06;
 /** With more, the edges would hide the colours. */
 const MOST_USUAL_EDGES = 60_000;
 const SWING_MS = 2000;
+const REST_MS = 200;
 const FRAME_MS = 120;
 
 export interface Shown {
@@ -51,6 +52,7 @@ export class View {
   #drawing?: Drawing;
   #loading = new AbortController();
   #animation = 0;
+  #resting?: ReturnType<typeof setTimeout>;
   /** A probe of a section or an isosurface, which has no node to be named by. */
   #innerProbe?: Probe;
 
@@ -60,7 +62,7 @@ export class View {
   ) {
     this.#loader = new Loader(subject);
     this.#stage = new Stage({
-      onRender: () => this.#drawing && this.#labels.place(this.#drawing.projection(this.#stage)),
+      onRender: () => this.#placeLabels(),
       onPick: (x, y) => this.#pick(x, y),
       onTurn: (view) => events.onSettings((this.settings = { ...this.settings, view })),
     });
@@ -84,15 +86,36 @@ export class View {
     this.#loader
       .load(settings, signal, say)
       .then((loaded) => signal.aborted || this.#draw(loaded))
-      .catch((error) => signal.aborted || fill(this.#status, problemOf(error)))
+      .catch((error) => signal.aborted || this.#explain(error))
       .finally(() => signal.aborted || this.element.setAttribute("aria-busy", "false"));
   }
 
   dispose(): void {
     this.#loading.abort();
     cancelAnimationFrame(this.#animation);
+    clearTimeout(this.#resting);
     this.#drawing?.dispose();
     this.#stage.dispose();
+  }
+
+  /** What was drawn before stays, under its own caption, with a way back to it. */
+  #explain(error: unknown): void {
+    const goBack = () => {
+      this.show(this.shown?.settings ?? {});
+      this.events.onSettings(this.settings);
+    };
+    const note = problemOf(error);
+    note.append(html("button", { onclick: goBack }, this.shown ? "Undo the change" : "Show the usual view"));
+    fill(this.#status, note);
+  }
+
+  #placeLabels(): void {
+    const drawing = this.#drawing;
+    if (!drawing) return;
+    this.#labels.place(drawing.projection(this.#stage));
+    // It takes a pass over the whole skin, so it waits until the view is at rest.
+    clearTimeout(this.#resting);
+    this.#resting = setTimeout(() => this.#labels.markHidden((spot) => drawing.hides(this.#stage, spot)), REST_MS);
   }
 
   #draw(loaded: Loaded): void {
@@ -166,7 +189,7 @@ export class View {
       result && frame.set !== undefined && setText(result.info, frame.set),
       frame.phase !== undefined && `phase ${numberText(frame.phase)}°`,
       frame.shellLayer && `${frame.shellLayer} surface of shells`,
-      frame.hasBeams && "beams unaveraged, in their own axes",
+      frame.hasBeams && "beams in their own axes",
       frame.displacements && (scale === 0 ? "undeformed" : `deformation ×${numberText(scale, 3)}`),
       !frame.values && `${counted(nodeCount, "node")}, ${counted(elementCount, "element")}`,
       settings.selection,

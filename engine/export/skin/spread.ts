@@ -32,7 +32,7 @@ export class Spread {
     readonly beamEnds?: Field,
   ) {
     this.location = fields[0]?.[1].location === "Elemental" ? "Elemental" : "Nodal";
-    this.unit = fields[0]?.[1].unit ?? "";
+    this.unit = (fields[0]?.[1] ?? beamEnds)?.unit ?? "";
     this.hasShells = fields.some(([, field]) => field.shellLayers !== undefined);
     const scoping = this.location === "Nodal" ? mesh.nodeScoping : mesh.elementScoping;
     for (const [shape, field] of fields) {
