@@ -1,6 +1,8 @@
 // Prony series: the stress of an elastic law fades, term by term, as s = s∞ + Σ α ∫ exp(−(t − t') / τ) ds₀(t').
+// In rubber, s is the second Piola-Kirchhoff stress, as in Simo's model and in MAPDL.
 import type { MaterialTable } from "../../data/properties.js";
 import { constantsAt, type MaterialProperties, termCount } from "../material.js";
+import { addPushTangent, meanExponential, pullBack, pushForward } from "./convected.js";
 import { unknownOption } from "./hardening.js";
 import { byTemperature, type MaterialLaw, type MaterialUpdate } from "./law.js";
 
@@ -31,14 +33,12 @@ function shiftOf(material: MaterialProperties): (temperature: number, offset: nu
   throw unknownOption(material, table, "Use WLF or TN.");
 }
 
-/** The state has the last shift and the elastic law's last stress, then a deviator or a pressure for each term. */
-const [SHIFT, INSTANT_STRESS, TERMS] = [0, 1, 7];
+/** The state has the last shift, the elastic law's last pressure and deviator, and then one of those for each term. */
+const [SHIFT, PRESSURE, DEVIATOR, TERMS] = [0, 1, 2, 8];
 
-const change = new Float64Array(6);
+const [deviator, remembered] = [new Float64Array(6), new Float64Array(6)];
 const meanOf = (values: Float64Array, start = 0, stride = 1) =>
   (values[start] + values[start + stride] + values[start + 2 * stride]) / 3;
-/** The mean of exp over a line from 0 to x. */
-const meanExponential = (x: number) => (x === 0 ? 1 : Math.expm1(x) / x);
 
 /** `elastic` is isotropic, and has no state. It gives the stress of a sudden strain. */
 export function viscoelasticLaw(material: MaterialProperties, elastic: MaterialLaw): MaterialLaw {
@@ -51,39 +51,44 @@ export function viscoelasticLaw(material: MaterialProperties, elastic: MaterialL
   const shiftAt = shiftOf(material);
 
   function update(point: MaterialUpdate): void {
-    const { stress, tangent, before, after, instant, temperature } = point;
+    const { strain, stress, tangent, before, after, instant, temperature } = point;
     elastic.update(point);
     const shift = shiftAt(temperature, instant.temperatureOffset);
     const earlierShift = instant.time > instant.timeStep ? before[SHIFT] : shift;
     const speed = Math.exp(Math.max(shift, earlierShift)) * meanExponential(-Math.abs(shift - earlierShift));
     const reducedTime = instant.frozen ? 0 : instant.timeStep * speed;
-    for (let r = 0; r < 6; r++) change[r] = stress[r] - before[INSTANT_STRESS + r];
-    after.set([shift, ...stress]);
-    const [pressure, pressureChange] = [meanOf(stress), meanOf(change)];
-    let [at, shearFactor, bulkFactor] = [TERMS, 1, 1];
-    // Each term keeps what has not yet faded of its part of the stress, and gives back the rest.
-    const fade = (series: Series, width: number, part: (r: number) => [now: number, added: number]) => {
-      let lost = 0;
+    const pressure = meanOf(stress);
+    for (let r = 0; r < 6; r++) deviator[r] = stress[r] - (r < 3 ? pressure : 0);
+    after.set([shift, pressure, ...deviator]);
+    if (elastic.isHyperelastic) pullBack(strain, deviator, after.subarray(DEVIATOR, TERMS));
+    let at = TERMS;
+    /** Gives the share of the elastic law's stress that acts, and leaves in `remembered` what the past adds to that. */
+    const fade = (series: Series, start: number, width: number) => {
+      let factor = 1;
+      remembered.fill(0);
       for (const [share, time] of series) {
         const elapsed = share && reducedTime / time;
-        lost += share * (1 - meanExponential(-elapsed));
+        const kept = meanExponential(-elapsed);
+        factor -= share * (1 - kept);
         for (let r = 0; r < width; r++, at++) {
-          const [now, added] = part(r);
-          after[at] = Math.exp(-elapsed) * before[at] + meanExponential(-elapsed) * added;
-          for (const component of width === 6 ? [r] : [0, 1, 2]) stress[component] += share * (after[at] - now);
+          const past = Math.exp(-elapsed) * before[at] - kept * before[start + r];
+          after[at] = past + kept * after[start + r];
+          remembered[r] += share * past;
         }
       }
-      return lost;
+      return factor;
     };
-    shearFactor -= fade(shear.at(temperature), 6, (r) => [
-      after[INSTANT_STRESS + r] - (r < 3 ? pressure : 0),
-      change[r] - (r < 3 ? pressureChange : 0),
-    ]);
-    bulkFactor -= fade(bulk.at(temperature), 1, () => [pressure, pressureChange]);
+    const bulkFactor = fade(bulk.at(temperature), PRESSURE, 1);
+    const fadedPressure = bulkFactor * pressure + remembered[0];
+    const shearFactor = fade(shear.at(temperature), DEVIATOR, 6);
+    if (elastic.isHyperelastic) pushForward(strain, remembered, stress);
+    else stress.set(remembered);
+    for (let r = 0; r < 6; r++) stress[r] += shearFactor * deviator[r] + (r < 3 ? fadedPressure : 0);
     for (let s = 0; s < 6; s++) {
       const volumetric = (bulkFactor - shearFactor) * meanOf(tangent, s, 6);
       for (let r = 0; r < 6; r++) tangent[6 * r + s] = shearFactor * tangent[6 * r + s] + (r < 3 ? volumetric : 0);
     }
+    if (elastic.isHyperelastic) addPushTangent(strain, remembered, tangent);
     if (point.report) point.report.elasticEnergy = NaN;
   }
   return { ...elastic, stateSize: TERMS + 6 * shear.count + bulk.count, isViscous: true, update };

@@ -142,6 +142,14 @@ describe("viscoelasticity", () => {
     expect(forcesOf(solved(specimen(`${ELASTIC} $ ${relaxing}`) + held(3)), 2)).toEqual(near([10, relaxed(3)]));
   });
 
+  it("fades the second Piola-Kirchhoff stress of rubber", () => {
+    const rubber = "tb,hyper,1,,,neo $ tbdata,1,3 $ tb,prony,1,,1,shear $ tbdata,1,0.6,1";
+    const steps = `nlgeom,on $ nsubst,4 $ time,1 $ ${strainedTo(1)} $ time,1e3 $ solve $ time,1e3+1e-6 $ ${strainedTo(0)}`;
+    // Relaxed at a stretch of 2, it has forgotten S = μ (I − I₁ C⁻¹ / 3), and so gains minus that on a sudden return.
+    const [, relaxedForce, returned] = forcesOf(solved(specimen(rubber) + steps), 3);
+    expect([relaxedForce, returned]).toEqual(near([0.4 * 3 * (2 - 1 / 4), 0.6 * 3 * (5 / 3) * (1 / 4 - 2)], 1e-3));
+  });
+
   it("relaxes faster when warm, by the WLF shift", () => {
     const material = `${ELASTIC} $ ${relaxing} $ tb,shift,1,,,wlf $ tbdata,1,20,2,30`;
     const deck = solved(`${specimen(material)}kbc,1 $ bfunif,temp,50 $ ${held(0.3)}`);
