@@ -7,6 +7,7 @@ import { entityItems } from "./entities.js";
 import { geometryItems } from "./geometry.js";
 import { modeItems } from "./modes.js";
 import { nodeItems } from "./nodes.js";
+import { oldFormItems } from "./old-forms.js";
 import { propertyItems } from "./properties.js";
 import { sectionItems } from "./sections.js";
 import { solutionItems } from "./solution.js";
@@ -23,6 +24,7 @@ export const GET_ITEMS: readonly (readonly GetItem[])[] = [
   sectionItems,
   solutionItems,
   modeItems,
+  oldFormItems,
   post1Items,
   variableItems,
 ];

@@ -21,6 +21,7 @@ describe("nodes", () => {
     ["N,1,1 $ N,2,1,1 $ N,3 $ CS,11,0,1,2,3 $ N,4,2,1 $ CSYS", { "NX(4)": 0, "NY(4)": 2, "CDSY,11,LOC,X": 1 }],
     ["WPOFFS,1,2 $ WPROTA,90 $ CSWPLA,11 $ N,1,1 $ CSYS", { "NX(1)": 1, "NY(1)": 3 }],
     ["N,1,1,1 $ NMODIF,1,,5 $ CSYS,1 $ N,2,1,30 $ NROTAT,2 $ CSYS", { "NX(1)": 1, "NY(1)": 5, "NODE,2,ANG,XY": 30 }],
+    ["N,4,0,3 $ K,2,0,0,7 $ CSYS,1", { "NX,4": 3, "NY,4": 90, "KZ,2": 7, "CSYS,0": 1 }],
     ["N,1 $ NANG,1,0,1,0,-1,0,0,0,0,1", { "NODE,1,ANG,XY": 90 }],
     ["N,1,1 $ N,2,0,1 $ N,3,-1 $ CENTER,4,1,2,3", { "NX(4)": 0, "NY(4)": 0, "DISTND(1,3)": 2 }],
     ["N,1,3,1 $ MOVE,1,0,3,999,0,1,5,999,999", { "NX(1)": 3, "NY(1)": 4 }],
@@ -80,6 +81,11 @@ describe("properties", () => {
     ["CP,1,UX,1,2 $ CE,4,0.5,1,UY,2,2,UY,-1", { "CP,1,NTERM": 2, "CE,4,CONST": 0.5, "CE,4,TERM,2,COEF": -1 }],
     ["NSEL,S,,,1 $ CM,TIP,NODE", { "COMP,0,NCOMP": 1, "COMP,1,NAME": "TIP", "COMP,TIP,TYPE": 1 }],
   ])("%s", (input, expected) => expectValues(prepared(`N,1 $ N,2,1\n${input}`), expected));
+
+  it("keep a table of conductance through renumbering", () => {
+    const deck = solved("/PREP7 $ *DIM,H,TABLE,2 $ R,7 $ RMODIF,7,14,%H% $ NUMCMP,REAL");
+    expect(deck.session.model.data.realTables).toEqual({ "1,14": "H" });
+  });
 
   it("go through a material library file", () => {
     const deck = prepared("MPTEMP,1,0,10 $ MPDATA,EX,2,,4,6 $ MPWRITE,steel,mp,,LIB,2 $ MAT,7 $ MPREAD,steel,mp,,LIB");
