@@ -3,48 +3,23 @@ import { tmpdir } from "node:os";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { sequence } from "../../../../core/data/arrays.js";
 import { GussetError } from "../../../../core/errors.js";
 import { memoryBytes } from "../../../../engine/formats/bytes/byte-source.js";
 import { openResult, openResultBytes } from "../../../../engine/formats/open-result.js";
+import { withWordEdits, wordEdits } from "../../../fuzz/damage.js";
+import { readEveryRecord } from "../../../fuzz/targets/result-files.js";
 import { describeShared, sharedPath } from "../../../support/shared.js";
-import { buildRst, counting, CUBE, encodeRecord, failure, FLAGS, itemsOf } from "./build-rst.js";
+import { encodeRecord, failure, FLAGS, itemsOf, smallRst } from "./build-rst.js";
 
-/** Set CORRUPTION_RUNS for a longer search. */
-const RUNS = Number(process.env.CORRUPTION_RUNS ?? 60);
 const NAMED_FAULTS = ["result_damaged", "result_truncated", "result_foreign", "result_layout_unknown", "not_supported"];
 const open = (bytes) => openResultBytes([memoryBytes("given.rst", bytes)]);
 
-function readEverything(source) {
-  const elements = sequence(source.mesh().elementCount, 0);
-  source.properties();
-  source.cyclicStages();
-  const part = { set: source.sets.length };
-  for (const record of source.header.records) {
-    if (["solution", "velocity", "acceleration", "reaction"].includes(record)) source.readNodal(record, part);
-    else source.readElements(record, part, elements);
-  }
-}
-
-/** Changes a few words among those that hold something, and counts the reads that end in a named error. */
+/** Changes a few words, and counts the reads that end in a named error. */
 function countRefusals(good) {
-  const words = new Int32Array(Uint8Array.from(good).buffer);
-  const used = words.map((_, i) => i).filter((i) => words[i] !== 0 || i < 400);
-  const place = fc.oneof(fc.noBias(fc.nat(used.length - 1)), fc.noBias(fc.nat(Math.min(used.length - 1, 1200))));
-  const value = fc.oneof(
-    fc.integer(),
-    fc.integer({ min: -40, max: 300 }),
-    fc.constantFrom(0x7fffffff, 0x7ff80000, 0x50000000, 0x08000000, 0),
-  );
   let refusals = 0;
-  for (const changes of fc.sample(fc.array(fc.tuple(place, value), { minLength: 1, maxLength: 4 }), {
-    seed: 7,
-    numRuns: RUNS,
-  })) {
-    const bad = words.slice();
-    for (const [at, word] of changes) bad[used[at]] = word;
+  for (const edits of fc.sample(wordEdits, { seed: 7, numRuns: 60 })) {
     try {
-      readEverything(open(new Uint8Array(bad.buffer)));
+      readEveryRecord(open(withWordEdits(good, edits)));
     } catch (error) {
       if (!(error instanceof GussetError) || !NAMED_FAULTS.includes(error.code)) throw error;
       refusals++;
@@ -53,41 +28,13 @@ function countRefusals(good) {
   return refusals;
 }
 
-function built(scheme) {
-  const source = buildRst({
-    scheme,
-    types: { 1: { number: 185, corners: 8 }, 2: { number: 181, keyopts: { 8: 1 }, corners: 4 } },
-    nodes: CUBE,
-    elements: [
-      { id: 1, nodes: counting(8) },
-      { id: 2, type: 2, nodes: counting(4) },
-    ],
-    sections: { 1: itemsOf(34, { 2: 2, 6: 1 }) },
-    components: [[1, "BASE", [1, -4]]],
-    sets: [
-      {
-        solution: counting(6),
-        subset: [2, 3],
-        reactions: [[1, 5]],
-        elements: [
-          { ENS: -48, ENF: -24 },
-          { ENS: -96, EUL: counting(14) },
-        ],
-      },
-    ],
-  });
-  const bytes = Buffer.alloc(source.size);
-  source.read(bytes, 0);
-  return bytes;
-}
-
 describe("a file that is no good result", () => {
   it.each([
     [/empty/, Buffer.alloc(0)],
     [/text/, Buffer.from("/PREP7\r\nET,1,185\r\n")],
     [/LFS/, Buffer.from("version https://git-lfs.github.com/spec/v1\n")],
-    [/compressed/, gzipSync(built(0))],
-    [/big-endian/, built(0).swap32()],
+    [/compressed/, gzipSync(smallRst(0))],
+    [/big-endian/, smallRst(0).swap32()],
     [/\.full/, encodeRecord(itemsOf(100, { 1: 4 }), FLAGS.int)],
     [/does not begin/, Buffer.alloc(99, 200)],
   ])("is called foreign: %s", (message, bytes) => {
@@ -103,8 +50,8 @@ describe("a file that is no good result", () => {
   });
 
   it("is called cut wherever it is cut", () => {
-    const good = built(0);
-    readEverything(open(good));
+    const good = smallRst(0);
+    readEveryRecord(open(good));
     for (let length = 1; length < good.length; length += length < 900 ? 1 : 97) {
       expect(() => open(good.subarray(0, length))).toThrow(failure("result_truncated"));
     }
@@ -112,7 +59,7 @@ describe("a file that is no good result", () => {
 
   it("is called damaged, not cut, for a pointer or a length beyond its end", () => {
     for (const word of [103, 103 + 1 + 16]) {
-      const bad = built(0);
+      const bad = smallRst(0);
       bad.writeInt32LE(1e8, 4 * word);
       expect(() => open(bad)).toThrow(failure("result_damaged"));
     }
@@ -121,7 +68,7 @@ describe("a file that is no good result", () => {
   it.each(["bits", "windowed", "grouped"])(
     "with %s records gives an answer or a named error when corrupted",
     (scheme) => {
-      expect(countRefusals(built(FLAGS[scheme]))).toBeGreaterThan(0);
+      expect(countRefusals(smallRst(FLAGS[scheme]))).toBeGreaterThan(0);
     },
   );
 });

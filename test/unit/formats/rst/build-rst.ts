@@ -257,3 +257,33 @@ export const counting = (length, first = 1) => Array.from({ length }, (_, i) => 
 
 export const failure = (code, message = /./) =>
   expect.objectContaining({ code, message: expect.stringMatching(message) });
+
+/** A brick and a shell, with a section, a component and one set. */
+export function smallRst(scheme) {
+  const source = buildRst({
+    scheme,
+    types: { 1: { number: 185, corners: 8 }, 2: { number: 181, keyopts: { 8: 1 }, corners: 4 } },
+    nodes: CUBE,
+    elements: [
+      { id: 1, nodes: counting(8) },
+      { id: 2, type: 2, nodes: counting(4) },
+    ],
+    sections: { 1: itemsOf(34, { 2: 2, 6: 1 }) },
+    components: [[1, "BASE", [1, -4]]],
+    sets: [
+      {
+        solution: counting(6),
+        subset: [2, 3],
+        reactions: [[1, 5]],
+        elements: [
+          { ENS: -48, ENF: -24 },
+          { ENS: -96, EUL: counting(14) },
+        ],
+      },
+    ],
+  });
+  const bytes = Buffer.alloc(source.size);
+  source.read(bytes, 0);
+  return bytes;
+}
+
