@@ -88,7 +88,8 @@ export function nextSelected(set: EntitySet, from: number, direction: 1 | -1): n
 /** The selected numbers among first, first + step, ... up to last. */
 export function selectedInRange(set: EntitySet, first: number, last: number, step: number): number[] {
   const [low, high] = first <= last ? [first, last] : [last, first];
-  if ((high - low) / step > 4 * set.count + NEARBY) {
+  // Beyond the safe integers, adding the step changes nothing.
+  if ((high - low) / step > 4 * set.count + NEARBY || !Number.isSafeInteger(Math.ceil(high))) {
     return [...set.selectedIds()].filter((id) => id >= low && id <= high && (id - low) % step === 0);
   }
   const ids: number[] = [];

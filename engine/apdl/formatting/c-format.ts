@@ -2,6 +2,7 @@ import type { Scalar } from "../core/context.js";
 import { nearestInteger } from "../core/fields.js";
 import { scalarText } from "../core/substitution.js";
 import { fixedDigits, signedExponent, significantDigits } from "./digits.js";
+import { checkedSize } from "./fortran-format.js";
 
 const DESCRIPTOR = /%(?:([%/])|([-+0]*)(\d*)(?:\.(\d*))?([IDEFGCSX]))/gi;
 
@@ -29,11 +30,11 @@ export function writeC(format: string, values: readonly Scalar[]): string {
   let next = 0;
   const fill = (_: string, escape: string, flags: string, size: string, decimals: string, typed: string) => {
     if (escape) return escape === "/" ? "\n" : "%";
-    const [letter, width] = [typed.toUpperCase(), Number(size)];
+    const [letter, width] = [typed.toUpperCase(), checkedSize(format, Number(size))];
     if (letter === "X") return " ".repeat(width || 1);
     if (next >= values.length) return "";
     const given = values[next++];
-    const precision = decimals === undefined ? undefined : Number(decimals);
+    const precision = decimals === undefined ? undefined : checkedSize(format, Number(decimals));
     const justify = (text: string) => (flags.includes("-") ? text.padEnd(width) : text.padStart(width));
     if (typeof given === "string" || letter === "C" || letter === "S") {
       return justify(scalarText(given).slice(0, precision));

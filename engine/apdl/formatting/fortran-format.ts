@@ -23,6 +23,7 @@ export interface FortranFormat {
 }
 
 const MOST_EDITS = 100_000;
+const WIDEST_FIELD = 10_000;
 const TOKEN =
   /[\s,]*(?:('(?:[^']|'')*'|"(?:[^"]|"")*")|(-?\d+)?\s*(ES|EN|T[LR]?|S[PS]?|B[NZ]|[FEDGIAXPH()/:$\\])(?:(?<=[FEDGIATLRSN])\s*(\d+)(?:\.(\d*)(?:E(\d+)(?![.\d]))?)?)?)/iy;
 
@@ -31,6 +32,12 @@ export const badFormat = (format: string, fault: string) =>
     message: `The format ${format.trim()} ${fault}.`,
     remedy: "Put a format such as (F10.3,2X,A8) on the line after the command.",
   });
+
+/** A width, a count of digits or a move. One beyond any line is a slip, which would fill the memory with blanks. */
+export function checkedSize(format: string, size: number): number {
+  if (Math.abs(size) <= WIDEST_FIELD) return size;
+  throw badFormat(format, `has a width or a count of digits above ${WIDEST_FIELD}`);
+}
 
 const optional = (digits?: string) => (digits === undefined ? undefined : Number(digits));
 
@@ -51,8 +58,8 @@ export function parseFortranFormat(format: string): FortranFormat {
   const edits: Edit[] = [];
   const groups: { start: number; count: number }[] = [];
   const repeat = (items: readonly Edit[], times: number) => {
-    if (edits.length + items.length * times > MOST_EDITS) throw badFormat(format, "repeats too often");
-    for (let time = 0; time < times; time++) edits.push(...items);
+    if (edits.length + Math.max(items.length, 1) * times > MOST_EDITS) throw badFormat(format, "repeats too often");
+    for (let time = 0; time < times; time++) for (const item of items) edits.push(item);
   };
   let reversion = 0;
   TOKEN.lastIndex = 0;
@@ -62,6 +69,8 @@ export function parseFortranFormat(format: string): FortranFormat {
     if (!match) throw badFormat(format, rest ? `cannot be read from "${rest}" on` : "lacks a closing parenthesis");
     const [, quoted, times = "1", typed = "", ...sizes] = match;
     const [letter, count] = [typed.toUpperCase(), Number(times)];
+    for (const size of [...sizes, "XPH".includes(letter) ? times : undefined]) checkedSize(format, Number(size ?? 0));
+    if (letter === "H" && count < 0) throw badFormat(format, "has a text of negative length");
     if (quoted) edits.push({ type: "text", text: quoted.slice(1, -1).replaceAll(quoted[0].repeat(2), quoted[0]) });
     else if (letter === "H")
       edits.push({ type: "text", text: format.slice(TOKEN.lastIndex, (TOKEN.lastIndex += count)) });

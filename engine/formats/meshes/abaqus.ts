@@ -182,6 +182,9 @@ class InpReader {
       if (!("GENERATE" in block.options))
         return row.fields.filter(Boolean).flatMap((field) => this.#members(groups, field, block));
       const [first, last, step = 1] = numbersOf(row);
+      if (![first, last, step].every(Number.isInteger) || step < 0) {
+        throw badMeshFile(row.file, `line ${row.line} is not a first id, a last id and an increment`, row.line);
+      }
       const known = block.keyword === "NSET" ? this.mesh.nodes : this.mesh.cells;
       if (last - first > 10 * known.size)
         return [...known.keys()].filter((id) => id >= first && id <= last && (id - first) % step === 0);

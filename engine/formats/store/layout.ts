@@ -5,6 +5,7 @@ import type { Dof } from "../../data/dofs.js";
 import type { ElementRecord, NodalRecord, ResultHeader, ResultSet } from "../../data/result-source.js";
 import { type ByteSource, readBytes } from "../bytes/byte-source.js";
 import { resultDamaged, resultForeign } from "../bytes/result-errors.js";
+import { isBlockIndex } from "./check-index.js";
 
 export const GRES_VERSION = 1;
 export const GRES_MAGIC = Buffer.from("GUSSETRS");
@@ -107,6 +108,14 @@ export function checkFileHeader(bytes: ByteSource): void {
   });
 }
 
+function parsed(json: Buffer): unknown {
+  try {
+    return JSON.parse(json.toString());
+  } catch {
+    return undefined;
+  }
+}
+
 /** The index of each block in turn. No data is read. */
 export function* blockIndexes(bytes: ByteSource): Generator<BlockIndex> {
   for (let position = FILE_HEADER_LENGTH; position < bytes.size;) {
@@ -121,7 +130,9 @@ export function* blockIndexes(bytes: ByteSource): Generator<BlockIndex> {
     if (head.readUInt32LE(12) !== crc32(json)) {
       throw resultDamaged(bytes.name, "a block's index fails its checksum", position);
     }
-    yield JSON.parse(json.toString()) as BlockIndex;
+    const index = parsed(json);
+    if (!isBlockIndex(index, bytes.size)) throw resultDamaged(bytes.name, "a block's index is malformed", position);
+    yield index;
     position = next;
   }
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { crc32 } from "node:zlib";
 import fc from "fast-check";
 import { sequence } from "../../../core/data/arrays.js";
 import { memoryBytes } from "../../../engine/formats/bytes/byte-source.js";
@@ -47,13 +48,25 @@ export const solvedFile = lazy(() =>
   }),
 );
 
-/** Much of a .gres file is JSON, which stays readable where one letter or digit is changed. */
 const letterEdits = fc.array(fc.tuple(fc.noBias(fc.nat(1e6)), pick(..."0129x-")), { minLength: 1, maxLength: 2 });
 
+/** Changes letters and digits in the indexes of a .gres file, and mends their checksums, which would catch that. */
 function withLetterEdits(good, edits) {
-  const bytes = Uint8Array.from(good);
-  const places = [...good.toString("latin1").matchAll(/(?<=["[,:])\w/g)];
-  for (const [at, letter] of edits) bytes[places[at % places.length].index] = letter.charCodeAt(0);
+  const bytes = Buffer.from(good);
+  const blocks = [];
+  for (let at = 16; at < bytes.length; ) {
+    const start = at + 24 + Number(bytes.readBigUInt64LE(at));
+    const index = bytes.subarray(start, start + bytes.readUInt32LE(at + 8));
+    blocks.push({ head: bytes.subarray(at, at + 24), index });
+    at = start + 8 * Math.ceil(index.length / 8);
+  }
+  for (const [at, letter] of edits) {
+    const { head, index } = blocks[at % blocks.length];
+    const places = [...index.toString("latin1").matchAll(/(?<=["[,:])\w/g)];
+    index[places[(at >> 4) % places.length].index] = letter.charCodeAt(0);
+    head.writeUInt32LE(crc32(index), 12);
+    head.writeUInt32LE(crc32(head.subarray(0, 20)), 20);
+  }
   return bytes;
 }
 
