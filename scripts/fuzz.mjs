@@ -17,16 +17,27 @@ const OVERTIME_S = 120;
 
 function search(args, seconds = 0) {
   const flags = ["--enable-source-maps", "--max-old-space-size=1024"];
-  const options = { encoding: "utf8", maxBuffer: Infinity, timeout: Math.round(1000 * (seconds + OVERTIME_S)), killSignal: "SIGKILL" };
-  const { stdout, stderr, status } = spawnSync(process.execPath, [...flags, program, ...args], { ...options, env: { ...process.env, GUSSET_THREADS: "1" } });
-  const messages = stdout.split("\n").filter((line) => /^[[{]/.test(line)).map((line) => JSON.parse(line));
+  const options = {
+    encoding: "utf8",
+    maxBuffer: Infinity,
+    timeout: Math.round(1000 * (seconds + OVERTIME_S)),
+    killSignal: "SIGKILL",
+  };
+  const { stdout, stderr, status } = spawnSync(process.execPath, [...flags, program, ...args], {
+    ...options,
+    env: { ...process.env, GUSSET_THREADS: "1" },
+  });
+  const messages = stdout
+    .split("\n")
+    .filter((line) => /^[[{]/.test(line))
+    .map((line) => JSON.parse(line));
   return { messages, death: status === 0 ? undefined : (/.*(?:ERROR|Error).*/.exec(stderr)?.[0] ?? "it was killed") };
 }
 
 function fuzz(name) {
   const end = Date.now() + 1000 * Number(values.seconds);
   let all = [];
-  for (let seed = Number(values.seed); Date.now() < end; ) {
+  for (let seed = Number(values.seed); Date.now() < end;) {
     const seconds = (end - Date.now()) / 1000;
     const { messages, death } = search([name, seed, seconds, trail], seconds);
     all = all.concat(messages);
@@ -38,7 +49,10 @@ function fuzz(name) {
   return all;
 }
 
-const { messages: [known], death } = search([]);
+const {
+  messages: [known],
+  death,
+} = search([]);
 const unknown = positionals.find((name) => !known?.includes(name));
 if (death || unknown) throw new Error(death ?? `There is no target ${unknown}. Use: ${known.join(", ")}.`);
 console.log(`Seed ${values.seed}, ${values.seconds} s for each target`);

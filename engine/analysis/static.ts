@@ -1,5 +1,6 @@
 import { GussetError } from "../../core/errors.js";
 import type { SetData } from "../data/result-store.js";
+import { checkGeneratedCount } from "../model/limits.js";
 import { LoadState } from "./loads/load-state.js";
 import { nodalValues } from "./output/nodal-values.js";
 import { type RecordName, recordsDue } from "./output/output-rules.js";
@@ -22,6 +23,7 @@ export const solveStatic: Procedure = (step, context) => {
   const { structure, writer, hooks } = context;
   let assembler: Assembler | undefined;
   const count = substepCount(step);
+  checkGeneratedCount(count, "substeps", "Check NSUBST or DELTIM.");
   let setCount = 0;
   for (let substep = 1; substep <= count; substep++) {
     const fraction = substep / count;

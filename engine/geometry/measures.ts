@@ -3,6 +3,7 @@ import { curveOf, keypointPosition, solidEntity, type SolidKind, type SolidTable
 import type { Curve, Point } from "../model/solid-shapes.js";
 import { add, cross, dot, norm, normalize, scale, subtract } from "../numerics/dense/vector3.js";
 import { Chart, type Use } from "./chart.js";
+import { badGeometry } from "./errors.js";
 import { kinksOf } from "./shapes/bspline.js";
 import { curveLength, curvePoint, curveRate, integrate, piecesOf, pointAlong, turningOf } from "./shapes/curves.js";
 import { along, evenly, leastBy, sumOf } from "./shapes/points.js";
@@ -45,6 +46,7 @@ function samplesBeside(chart: Chart, use: Use, samples: SurfaceSample[]): void {
   const sense = flipped ? -1 : 1;
   const { curve } = use;
   const [length, cuts, strips] = [curveLength(curve), cutsOf(curve, chart.isFlat), evenly(chart.isFlat ? 1 : 3)];
+  if (!(length > 0)) throw badGeometry(`Line ${Math.abs(use.line)} has no length.`, "Move its keypoints apart.");
   const kinks = surface.kind === "spline" ? kinksOf(surface.bases[0]) : [];
   const [middle] = chart.middle;
   let passed = 0;

@@ -4,8 +4,41 @@ import fc from "fast-check";
 export const pick = (...values) => fc.noBias(fc.constantFrom(...values));
 const place = fc.noBias(fc.nat(1e6));
 
-export const ODD_NUMBERS = ["0", "-1", "1", "2", "3", "7", "0.5", "-2.5", "99", "1e9", "-1e9", "2147483648", "1e300", "1e-300"];
-const ODD_WORDS = ["", " ", "NaN", "1e999", "abc", "ALL", "constructor", "__proto__", "'", '"', "(", ")", ",", "%", "\0", "é", "\n"];
+export const ODD_NUMBERS = [
+  "0",
+  "-1",
+  "1",
+  "2",
+  "3",
+  "7",
+  "0.5",
+  "-2.5",
+  "99",
+  "1e9",
+  "-1e9",
+  "2147483648",
+  "1e300",
+  "1e-300",
+];
+const ODD_WORDS = [
+  "",
+  " ",
+  "NaN",
+  "1e999",
+  "abc",
+  "ALL",
+  "constructor",
+  "__proto__",
+  "'",
+  '"',
+  "(",
+  ")",
+  ",",
+  "%",
+  "\0",
+  "é",
+  "\n",
+];
 const oddToken = fc.oneof({ weight: 2, arbitrary: pick(...ODD_NUMBERS) }, pick(...ODD_WORDS));
 
 export const textEdits = fc.array(
@@ -27,7 +60,11 @@ function withTextEdit(text, [kind, at, other]) {
     const { 0: old, index } = tokens[at % tokens.length];
     const token = kind === "token" ? other : tokens[other % tokens.length][0];
     // Padded, so that a fixed-width field stays in its columns.
-    return text.slice(0, index) + (text[index - 1] === " " ? token.padStart(old.length) : token) + text.slice(index + old.length);
+    return (
+      text.slice(0, index) +
+      (text[index - 1] === " " ? token.padStart(old.length) : token) +
+      text.slice(index + old.length)
+    );
   }
   const lines = text.split("\n");
   const taken = kind === "repeat" ? [lines[at % lines.length]] : lines.splice(at % lines.length, 1);
@@ -37,10 +74,17 @@ function withTextEdit(text, [kind, at, other]) {
 
 export const withTextEdits = (text, edits) => edits.reduce(withTextEdit, text);
 
-const oddWord = fc.oneof(fc.integer(), fc.integer({ min: -40, max: 300 }), pick(0x7fffffff, 0x7ff80000, 0x50000000, 0x08000000, 0));
+const oddWord = fc.oneof(
+  fc.integer(),
+  fc.integer({ min: -40, max: 300 }),
+  pick(0x7fffffff, 0x7ff80000, 0x50000000, 0x08000000, 0),
+);
 
 /** Half of the places are near the start, where the headers are. */
-export const wordEdits = fc.array(fc.tuple(fc.oneof(place, fc.noBias(fc.nat(1200))), oddWord), { minLength: 1, maxLength: 4 });
+export const wordEdits = fc.array(fc.tuple(fc.oneof(place, fc.noBias(fc.nat(1200))), oddWord), {
+  minLength: 1,
+  maxLength: 4,
+});
 
 /** Changes 32-bit words, among those that hold something. */
 export function withWordEdits(good, edits) {
@@ -51,14 +95,36 @@ export function withWordEdits(good, edits) {
   return bytes;
 }
 
-const oddJson = pick(null, true, 0, -1, 0.5, 1e9, 2 ** 31, 1e300, "", "constructor", "__proto__", [], [[]], [1, "a"], [-1, 1e9], {});
-export const jsonEdits = fc.array(fc.tuple(place, fc.oneof({ weight: 4, arbitrary: oddJson }, fc.constant(undefined))), { maxLength: 2 });
+const oddJson = pick(
+  null,
+  true,
+  0,
+  -1,
+  0.5,
+  1e9,
+  2 ** 31,
+  1e300,
+  "",
+  "constructor",
+  "__proto__",
+  [],
+  [[]],
+  [1, "a"],
+  [-1, 1e9],
+  {},
+);
+export const jsonEdits = fc.array(
+  fc.tuple(place, fc.oneof({ weight: 4, arbitrary: oddJson }, fc.constant(undefined))),
+  { maxLength: 2 },
+);
 
 /** Replaces or deletes members at any depth. */
 export function withJsonEdits(good, edits) {
   const copy = JSON.parse(JSON.stringify(good));
   const placesIn = (value) =>
-    typeof value === "object" && value !== null ? Object.keys(value).flatMap((key) => [[value, key], ...placesIn(value[key])]) : [];
+    typeof value === "object" && value !== null
+      ? Object.keys(value).flatMap((key) => [[value, key], ...placesIn(value[key])])
+      : [];
   for (const [at, value] of edits) {
     const places = placesIn(copy);
     const [holder, key] = places[at % places.length] ?? [{}, ""];

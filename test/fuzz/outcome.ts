@@ -3,6 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
 import { GussetError } from "../../core/errors.js";
+import { setEngineLimits } from "../../engine/base/limits.js";
+
+/** So low that what is allowed is also quick, and whatever is slow has escaped them. */
+const LIMITS = { maxEntities: 5000, maxArrayValues: 20_000, maxWrittenBytes: 1e6, maxJobMemoryBytes: 2 ** 30 };
 
 const timed = createContext({});
 
@@ -13,6 +17,7 @@ const timed = createContext({});
 export function outcomeOf(target, input, patienceMs) {
   const folder = mkdtempSync(join(tmpdir(), "gusset-fuzz-"));
   try {
+    setEngineLimits(LIMITS);
     timed.run = () => target.run(input, folder);
     // Only this can stop synchronous code.
     runInContext("run()", timed, { timeout: patienceMs });
@@ -21,6 +26,7 @@ export function outcomeOf(target, input, patienceMs) {
     if (isNamed(error)) return error.code;
     throw error.cause ?? error;
   } finally {
+    setEngineLimits({});
     rmSync(folder, { recursive: true, force: true });
   }
 }

@@ -26,7 +26,8 @@ function whereItHangs(input) {
   inspector.post("Profiler.stop", (_, { profile: { nodes } }) => {
     const own = nodes.filter(({ callFrame }) => callFrame.url);
     let node = own.reduce((most, other) => (other.hitCount > most.hitCount ? other : most));
-    for (; node; node = own.find(({ children }) => children?.includes(node.id))) names.push(node.callFrame.functionName);
+    for (; node; node = own.find(({ children }) => children?.includes(node.id)))
+      names.push(node.callFrame.functionName);
   });
   inspector.disconnect();
   return names.filter(Boolean).slice(0, 6);
@@ -34,7 +35,11 @@ function whereItHangs(input) {
 
 function placeOf(error, input) {
   if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return whereItHangs(input);
-  return String(error.stack).match(/(?:engine|core|api)[\\/][\w\\/.-]+:\d+/g)?.slice(0, 3) ?? [];
+  return (
+    String(error.stack)
+      .match(/(?:engine|core|api)[\\/][\w\\/.-]+:\d+/g)
+      ?.slice(0, 3) ?? []
+  );
 }
 
 if (!name) tell(Object.keys(TARGETS));

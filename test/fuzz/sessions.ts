@@ -31,7 +31,8 @@ FINISH`;
 export function settings() {
   let polls = 0;
   const progress = () => {
-    if (++polls > MOST_POLLS) throw new GussetError("job_cancelled", { kind: "cancelled", message: "Enough.", remedy: "" });
+    if (++polls > MOST_POLLS)
+      throw new GussetError("job_cancelled", { kind: "cancelled", message: "Enough.", remedy: "" });
   };
   return { output() {}, monitor: { progress, warn() {} } };
 }

@@ -4,6 +4,7 @@ import { type Dof, isTemperature } from "../../data/dofs.js";
 import type { ResolvedShape } from "../../data/element-library.js";
 import { elementName, keyoptOf, requireElementType } from "../../elements/catalogue.js";
 import type { ElementSetup, Formulation } from "../../elements/element-type.js";
+import { misshapenElement } from "../../elements/errors.js";
 import { loadFaces } from "../../elements/faces.js";
 import { dead, reborn } from "../../elements/kernels/life.js";
 import { definitionAt } from "../../elements/topology.js";
@@ -64,6 +65,9 @@ export function formGroup(
     throw notSupported("A table as a real constant other than TCC", "Give a number.");
   const setup = setupOf(model, row, resolved, dofs, how);
   const { name, topology, material, section } = setup;
+  if (/^(BEAM|PIPE|LINK)/.test(name) && resolved.positions.length < 2) {
+    throw misshapenElement({ id: model.elements.columns.ids[row] }, "has only one node", "Give it both of its ends.");
+  }
   const layers = /^(SHELL|SOLSH)/.test(name) ? (section?.layers ?? []) : [];
   const ofLayers = layers.map((layer) => (layer.material ? setup.materialNumbered(layer.material) : material));
   const materials = ofLayers.length > 0 ? ofLayers : [material];

@@ -1,16 +1,32 @@
 import { posix } from "node:path";
+import { GussetError } from "../../../core/errors.js";
 import type { GetFunction } from "../core/get-item.js";
 import type { Scalar } from "../core/context.js";
 import { nearestInteger } from "../core/fields.js";
 import { scalarText } from "../core/substitution.js";
 import { numeric } from "./operations.js";
 
+/** Far above MAPDL's 248, and low enough that a text doubled in a loop does not fill the memory. */
+const LONGEST_TEXT = 1_000_000;
+
+function checkLength(length: number): void {
+  if (length <= LONGEST_TEXT) return;
+  throw new GussetError("expression_invalid", {
+    message: `The text would have ${length} characters, and the most is ${LONGEST_TEXT}.`,
+    remedy: "Check the position, or the loop that lengthens the text.",
+  });
+}
+
 const define = (name: string, names: string, summary: string, call: (...values: Scalar[]) => Scalar): GetFunction => ({
   name,
   arguments: names.split(","),
   summary: `${summary}.`,
   takesText: true,
-  call: (_, ...values) => call(...values),
+  call(_, ...values) {
+    const value = call(...values);
+    if (typeof value === "string") checkLength(value.length);
+    return value;
+  },
 });
 
 const text = (value: Scalar) => scalarText(value);
@@ -18,6 +34,7 @@ const whole = (value: Scalar) => nearestInteger(numeric(value));
 
 function overwrite(base: string, insert: string, position: number): string {
   const before = Math.max(0, position - 1);
+  checkLength(before);
   return base.padEnd(before).slice(0, before) + insert + base.slice(before + insert.length);
 }
 

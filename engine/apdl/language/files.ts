@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, renameSync, rmdirSync, rmSync, statSync } from "node:fs";
-import { notSupported } from "../../../core/errors.js";
+import { GussetError, notSupported } from "../../../core/errors.js";
+import type { Workspace } from "../../base/workspace.js";
 import { stringArray } from "../arrays/definition.js";
 import { command } from "../core/command.js";
 import type { Context } from "../core/context.js";
@@ -37,13 +38,21 @@ const transfer = (name: string, summary: string, operation: (from: string, to: s
     },
   });
 
-const onFolder = (name: string, summary: string, operation: (path: string) => unknown) =>
+const onFolder = (name: string, summary: string, operation: (path: string, workspace: Workspace) => unknown) =>
   command({
     name,
     summary,
     fields: { dir: fileName().required() },
-    run: (context, { dir }) => void withFile(dir, () => operation(context.workspace.resolve(dir))),
+    run: ({ workspace }, { dir }) => void withFile(dir, () => operation(workspace.resolve(dir), workspace)),
   });
+
+function removeFolder(path: string, { folder }: Workspace): void {
+  if (path !== folder) return rmdirSync(path);
+  throw new GussetError("path_not_allowed", {
+    message: "The working folder cannot be removed.",
+    remedy: "Name a folder inside it.",
+  });
+}
 
 /** Gives a name a string array of its own, unless it is an element of one. */
 function assignText(context: Context, target: string, value: string): void {
@@ -109,7 +118,7 @@ export const fileCommands = [
   transfer("/COPY", "Copy a file.", copyFileSync),
   transfer("/RENAME", "Rename a file.", renameSync),
   onFolder("/MKDIR", "Make a folder.", (path) => mkdirSync(path, { recursive: true })),
-  onFolder("/RMDIR", "Remove an empty folder.", rmdirSync),
+  onFolder("/RMDIR", "Remove an empty folder.", removeFolder),
   INQUIRE,
   refused("/SYS"),
   refused("/SYP"),

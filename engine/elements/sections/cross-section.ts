@@ -151,6 +151,7 @@ const CELL_COUNT = 64;
 const MOST_DIVIDED = 16;
 
 function analysed(cells: Cell[], remedy: string): CrossSection {
+  if (cells.length === 0) throw fault("has no area", remedy);
   const section = analyseSection(new SectionMesh(cells, Math.max(1, Math.round(Math.sqrt(CELL_COUNT / cells.length)))));
   if (!section) throw fault("is inside out or in pieces", remedy);
   let fibres: SectionFibre[] | undefined;

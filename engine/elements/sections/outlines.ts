@@ -1,4 +1,5 @@
 // The library of beam sections, as cells in the y-z plane. Dimensions are in the order of SECDATA.
+import { GussetError } from "../../../core/errors.js";
 
 export type Point = readonly [y: number, z: number];
 
@@ -34,7 +35,15 @@ export function cellsThrough(places: readonly number[]): Cell[] {
   });
 }
 
+const MOST_CELLS = 10_000;
+
 export function divided(cell: Cell, across: number, up: number): Cell[] {
+  if (![across, up].every((count) => Number.isInteger(count) && count > 0) || across * up > MOST_CELLS) {
+    throw new GussetError("section_invalid", {
+      message: `A section cannot have ${across} by ${up} cells.`,
+      remedy: `Give whole numbers with SECDATA, for at most ${MOST_CELLS} cells, or leave them blank.`,
+    });
+  }
   return Array.from(
     { length: across * up },
     (_, k) => (s, t) => cell(((k % across) + s) / across, (Math.floor(k / across) + t) / up),
@@ -77,7 +86,7 @@ const outline = (dimensions: string, cells: Outline["cells"]): Outline => ({
 
 export const OUTLINES: Readonly<Record<string, Outline | undefined>> = {
   RECT: outline("B H", ([B, H, across, up]) =>
-    divided(rectangles([-B / 2, B / 2, -H / 2, H / 2])[0], across || 2, up || 2),
+    divided(quadrilateral([-B / 2, -H / 2], [B / 2, -H / 2], [B / 2, H / 2], [-B / 2, H / 2]), across || 2, up || 2),
   ),
   QUAD: outline("yI zI yJ zJ yK zK yL zL", (data) => {
     const [a, b, c, d] = [0, 2, 4, 6].map((k): Point => [data[k] ?? 0, data[k + 1] ?? 0]);

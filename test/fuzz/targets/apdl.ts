@@ -8,8 +8,43 @@ import { MODEL, sessionAfter, sessionIn, settings } from "../sessions.js";
 
 const { commands, getItems, vectorItems, functions } = builtInVocabulary();
 
-const NAMES = ["A", "A(1)", "A(2,2)", "A(9)", "M", "M(1,1)", "T", "%T%", "C", "C(1)", "S", "S(1,1)", "X", "W", "NEW", "NEW(1)", "ROOT", "BODY"];
-const LABELS = ["ALL", "UX", "FX", "TEMP", "PRES", "EX", "NODE", "ELEM", "LOC", "U", "S", "EQV", "Y", "'text'", "constructor"];
+const NAMES = [
+  "A",
+  "A(1)",
+  "A(2,2)",
+  "A(9)",
+  "M",
+  "M(1,1)",
+  "T",
+  "%T%",
+  "C",
+  "C(1)",
+  "S",
+  "S(1,1)",
+  "X",
+  "W",
+  "NEW",
+  "NEW(1)",
+  "ROOT",
+  "BODY",
+];
+const LABELS = [
+  "ALL",
+  "UX",
+  "FX",
+  "TEMP",
+  "PRES",
+  "EX",
+  "NODE",
+  "ELEM",
+  "LOC",
+  "U",
+  "S",
+  "EQV",
+  "Y",
+  "'text'",
+  "constructor",
+];
 
 const small = pick("1", "1", "2", "3", "4", "5", "0.5");
 const number = fc.oneof({ weight: 3, arbitrary: small }, pick(...ODD_NUMBERS));
@@ -26,7 +61,10 @@ function fieldFor({ kind, labels = [], required }) {
 
 const fieldsFor = (fields) =>
   fc
-    .tuple(fc.tuple(...fields.flatMap((field) => Array(Math.min(field.count ?? 1, 8)).fill(fieldFor(field)))), fc.noBias(fc.nat(12)))
+    .tuple(
+      fc.tuple(...fields.flatMap((field) => Array(Math.min(field.count ?? 1, 8)).fill(fieldFor(field)))),
+      fc.noBias(fc.nat(12)),
+    )
     .map(([texts, count]) => texts.slice(0, count + 1).join());
 
 const lineOf = ({ name, fields }) => fieldsFor(fields).map((text) => `${name},${text}`);
@@ -39,12 +77,16 @@ function itemLine(command, { entity, items, fields }) {
 }
 
 const callOf = (entry, argument) =>
-  fc.array(argument, { minLength: entry.arguments.length, maxLength: entry.arguments.length }).map((given) => `${entry.name}(${given})`);
+  fc
+    .array(argument, { minLength: entry.arguments.length, maxLength: entry.arguments.length })
+    .map((given) => `${entry.name}(${given})`);
 
 const queryLine = fc.oneof(
   pick(...getItems.entries).chain((entry) => itemLine("*GET,NEW", entry)),
   pick(...vectorItems.entries).chain((entry) => itemLine("*VGET,A(1)", entry)),
-  pick(...functions.values()).chain((entry) => callOf(entry, fc.oneof(number, number, pick(...NAMES, "'a b'"))).map((call) => `NEW=${call}`)),
+  pick(...functions.values()).chain((entry) =>
+    callOf(entry, fc.oneof(number, number, pick(...NAMES, "'a b'"))).map((call) => `NEW=${call}`),
+  ),
 );
 
 const ENTRIES = [...commands.values()].flat();
@@ -52,8 +94,14 @@ const ENTRIES = [...commands.values()].flat();
 function linesIn(processor, ending) {
   const own = ENTRIES.filter(({ processors }) => processors?.includes(processor)).map(lineOf);
   const common = ENTRIES.filter(({ processors }) => !processors).map(lineOf);
-  const line = fc.oneof({ weight: 3, arbitrary: fc.noBias(fc.oneof(...own)) }, fc.noBias(fc.oneof(...common)), queryLine);
-  return fc.tuple(fc.array(line, { minLength: 8, maxLength: 8 }), ending).map(([lines, last]) => [`/${processor}`, ...lines, ...last]);
+  const line = fc.oneof(
+    { weight: 3, arbitrary: fc.noBias(fc.oneof(...own)) },
+    fc.noBias(fc.oneof(...common)),
+    queryLine,
+  );
+  return fc
+    .tuple(fc.array(line, { minLength: 16, maxLength: 16 }), ending)
+    .map(([lines, last]) => [`/${processor}`, ...lines, ...last]);
 }
 
 /** Goes on after a named error, as a user of the library may. Ends as the last line does. */
@@ -86,7 +134,10 @@ export const postCommands = {
 export const geometryCommands = {
   input: linesIn("PREP7", pick(["FINISH"], ["AMESH,1"], ["VMESH,1"])),
   run: (lines, folder) =>
-    runEach(sessionAfter("/PREP7\nET,1,185\nET,2,181\nMSHKEY,1\nESIZE,0.5\nBLOCK,0,1,0,1,0,1\nPCIRC,2,1,0,90", folder), lines),
+    runEach(
+      sessionAfter("/PREP7\nET,1,185\nET,2,181\nMSHKEY,1\nESIZE,0.5\nBLOCK,0,1,0,1,0,1\nPCIRC,2,1,0,90", folder),
+      lines,
+    ),
 };
 
 const { expression } = fc.letrec((tie) => ({
@@ -94,8 +145,12 @@ const { expression } = fc.letrec((tie) => ({
     { maxDepth: 3 },
     number,
     pick(...NAMES, "'a'", "", "1:3", "%X%"),
-    fc.tuple(tie("expression"), pick("+", "-", "*", "/", "**", "<", ">", ",", "(", ")", "'"), tie("expression")).map((parts) => parts.join("")),
-    fc.tuple(pick("", "A", "T", "S", ...functions.keys()), tie("expression")).map(([name, inner]) => `${name}(${inner})`),
+    fc
+      .tuple(tie("expression"), pick("+", "-", "*", "/", "**", "<", ">", ",", "(", ")", "'"), tie("expression"))
+      .map((parts) => parts.join("")),
+    fc
+      .tuple(pick("", "A", "T", "S", ...functions.keys()), tie("expression"))
+      .map(([name, inner]) => `${name}(${inner})`),
   ),
 }));
 
@@ -107,34 +162,76 @@ const STATEMENTS = [
 
 const statement = fc
   .tuple(pick(...STATEMENTS), fc.array(expression, { minLength: 3, maxLength: 3 }))
-  .map(([form, parts]) => form.split("@").map((piece, k) => (k > 0 ? parts[k - 1] : "") + piece).join(""));
+  .map(([form, parts]) =>
+    form
+      .split("@")
+      .map((piece, k) => (k > 0 ? parts[k - 1] : "") + piece)
+      .join(""),
+  );
 
 const PARAMETERS = MODEL.slice(MODEL.indexOf("*DIM"));
 
 export const language = {
-  input: fc.tuple(fc.array(fc.oneof({ weight: 20, arbitrary: statement }, fc.string({ unit: "binary" })), { minLength: 1, maxLength: 6 }), fc.boolean()),
-  run: ([lines, strict], folder) => sessionAfter(PARAMETERS, folder).run(lines.join("\n"), { ...settings(), strict, whole: true }),
+  input: fc.tuple(
+    fc.array(fc.oneof({ weight: 20, arbitrary: statement }, fc.string({ unit: "binary" })), {
+      minLength: 1,
+      maxLength: 6,
+    }),
+    fc.boolean(),
+  ),
+  run: ([lines, strict], folder) =>
+    sessionAfter(PARAMETERS, folder).run(lines.join("\n"), { ...settings(), strict, whole: true }),
 };
 
 export const decks = {
   input: textEdits,
-  run: (edits, folder) => sessionIn(folder).run(withTextEdits(`${MODEL}\n/SOLU\nSOLVE\n/POST1\nSET,LAST\nPRNSOL,S\nPRRSOL`, edits), settings()),
+  run: (edits, folder) =>
+    sessionIn(folder).run(
+      withTextEdits(`${MODEL}\n/SOLU\nSOLVE\n/POST1\nSET,LAST\nPRNSOL,S\nPRRSOL`, edits),
+      settings(),
+    ),
 };
 
 const count = pick("", "", "", "0", "1", "2", "12", "-3", "400", "999999999", "99999999999999999999");
 const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));
 const decimals = fc.oneof(fc.constant(""), joined(fc.constant("."), count));
 const descriptor = fc.oneof(
-  { weight: 4, arbitrary: joined(pick("", "", "", "2", "0", "999999999"), pick(..."FFEDGIA", "ES", "EN"), count, decimals, pick("", "", "", "E0", "E3", "E999999999")) },
+  {
+    weight: 4,
+    arbitrary: joined(
+      pick("", "", "", "2", "0", "999999999"),
+      pick(..."FFEDGIA", "ES", "EN"),
+      count,
+      decimals,
+      pick("", "", "", "E0", "E3", "E999999999"),
+    ),
+  },
   joined(count, pick(..."XPH/", "(F5.1)", "()", "(2(1X))")),
   joined(pick("T", "TL", "TR"), count),
   pick("'a''b'", "'", "(", ")", ":", "$", "SP", "BZ"),
 );
 const fortranFormat = fc.array(descriptor, { maxLength: 4 }).map((edits) => `(${edits})`);
 const cFormat = fc
-  .array(joined(pick("%", "%", " a %"), pick("", "", "-", "+", "0", "#", " "), count, decimals, pick(..."IGCEFDSgcefds/%&x")), { maxLength: 4 })
+  .array(
+    joined(
+      pick("%", "%", " a %"),
+      pick("", "", "-", "+", "0", "#", " "),
+      count,
+      decimals,
+      pick(..."IGCEFDSgcefds/%&x"),
+    ),
+    { maxLength: 4 },
+  )
   .map((pieces) => pieces.join(""));
-const FORMATTED = ["*VWRITE,A(1),X,W", "*VWRITE,SEQU,C(1),-1e300,1e-300", "*VWRITE,S(1,1),0", "*MWRITE,A(1,1)", "*MSG,NOTE,X,W", "*VREAD,A(1),in,txt", "*VREAD,C(1),in,txt"];
+const FORMATTED = [
+  "*VWRITE,A(1),X,W",
+  "*VWRITE,SEQU,C(1),-1e300,1e-300",
+  "*VWRITE,S(1,1),0",
+  "*MWRITE,A(1,1)",
+  "*MSG,NOTE,X,W",
+  "*VREAD,A(1),in,txt",
+  "*VREAD,C(1),in,txt",
+];
 
 export const formats = {
   input: fc.tuple(pick(...FORMATTED), fc.oneof(fortranFormat, fortranFormat, cFormat)),

@@ -21,7 +21,10 @@ const archive = lazy(() =>
   }),
 );
 
-export const cdb = { input: textEdits, run: (edits, folder) => readAs("in.cdb", withTextEdits(archive(), edits), folder) };
+export const cdb = {
+  input: textEdits,
+  run: (edits, folder) => readAs("in.cdb", withTextEdits(archive(), edits), folder),
+};
 
 const CORNERS = [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]]; // prettier-ignore
 const NAMES = '$PhysicalNames\n2\n2 1 "base"\n3 2 "body"\n$EndPhysicalNames\n';
@@ -40,15 +43,21 @@ const gmsh4 = (isBinary, i, s, r) => [
 
 const inWords = (...values) => `${values.join(" ")}\n`;
 const GMSH_4 = gmsh4(false, inWords, inWords, inWords).join("");
-const packed = (Type, convert = Number) => (...values) => Buffer.from(Type.from(values, convert).buffer);
+const packed =
+  (Type, convert = Number) =>
+  (...values) =>
+    Buffer.from(Type.from(values, convert).buffer);
 const GMSH_BINARY = Buffer.concat(
-  gmsh4(true, packed(Int32Array), packed(BigUint64Array, BigInt), packed(Float64Array)).map((piece) => Buffer.from(piece)),
+  gmsh4(true, packed(Int32Array), packed(BigUint64Array, BigInt), packed(Float64Array)).map((piece) =>
+    Buffer.from(piece),
+  ),
 );
 
 export const gmsh = {
   input: fc.oneof(fc.tuple(pick(2, 4), textEdits), fc.tuple(fc.constant("binary"), wordEdits)),
   run([form, edits], folder) {
-    const content = form === "binary" ? withWordEdits(GMSH_BINARY, edits) : withTextEdits(form === 2 ? GMSH_2 : GMSH_4, edits);
+    const content =
+      form === "binary" ? withWordEdits(GMSH_BINARY, edits) : withTextEdits(form === 2 ? GMSH_2 : GMSH_4, edits);
     readAs("in.msh", content, folder);
   },
 };

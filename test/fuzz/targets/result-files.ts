@@ -54,7 +54,7 @@ const letterEdits = fc.array(fc.tuple(fc.noBias(fc.nat(1e6)), pick(..."0129x-"))
 function withLetterEdits(good, edits) {
   const bytes = Buffer.from(good);
   const blocks = [];
-  for (let at = 16; at < bytes.length; ) {
+  for (let at = 16; at < bytes.length;) {
     const start = at + 24 + Number(bytes.readBigUInt64LE(at));
     const index = bytes.subarray(start, start + bytes.readUInt32LE(at + 8));
     blocks.push({ head: bytes.subarray(at, at + 24), index });

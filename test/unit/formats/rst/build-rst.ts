@@ -286,4 +286,3 @@ export function smallRst(scheme) {
   source.read(bytes, 0);
   return bytes;
 }
-
