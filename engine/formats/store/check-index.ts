@@ -1,6 +1,6 @@
 // A checksum shows that an index is as its writer left it. This shows that it was a sound one.
 import { isRecord } from "../../../core/data/wire/codec.js";
-import type { BlockIndex, Extent, StoredNodal, StoredPart } from "./layout.js";
+import type { BlockIndex, Extent, StoredNodal } from "./layout.js";
 
 type Test = (json: unknown) => boolean;
 
@@ -58,9 +58,3 @@ export function isBlockIndex(json: unknown, fileSize: number): json is BlockInde
   };
   return Object.entries(forms).some(([block, test]) => isRecord(json) && json.block === block && test(json));
 }
-
-/** Whether each record has an offset for every element, and one for the end. */
-export const coversElements = ({ elements }: StoredPart, elementCount: number): boolean =>
-  Object.values(elements).every((stored) =>
-    [stored, stored.axes ?? stored].every(({ offsets }) => offsets[1] === 4 * (elementCount + 1)),
-  );

@@ -18,7 +18,6 @@ import type {
 import { BoundedCache } from "../bytes/bounded-cache.js";
 import { type ByteSource, bytesOf, readBytes } from "../bytes/byte-source.js";
 import { resultDamaged, resultTruncated, setUnknown } from "../bytes/result-errors.js";
-import { coversElements } from "./check-index.js";
 import { gatherRuns } from "./gather.js";
 import {
   blockIndexes,
@@ -72,10 +71,6 @@ export class GresSource implements ResultSource {
       bytes.release();
     }
     if (!model || !state) throw resultTruncated(bytes.name, bytes.size, bytes.size + 1);
-    const parts = this.#setIndexes.flatMap(({ real, imaginary }) => [real, imaginary ?? real]);
-    if (!parts.every((part) => coversElements(part, model.header.elementCount))) {
-      throw resultDamaged(bytes.name, "a set does not fit the mesh");
-    }
     this.#model = model;
     this.#state = state;
     this.sets = this.#setIndexes.map(({ set, imaginary }, i) => ({ ...set, id: i + 1, complex: Boolean(imaginary) }));
@@ -157,6 +152,7 @@ export class GresSource implements ResultSource {
 
   #runs(stored: StoredRuns, elements: Int32Array): ElementAxes {
     const all = new Int32Array(this.#table(stored.offsets));
+    if (all.length <= this.header.elementCount) throw resultDamaged(this.bytes.name, "a set does not fit the mesh");
     const starts = new Int32Array(elements.length);
     const ends = new Int32Array(elements.length);
     const offsets = new Int32Array(elements.length + 1);
