@@ -1162,6 +1162,195 @@ paths:
               schema: { type: string }
         "4XX": { $ref: "#/components/responses/Problem" }
         "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/results/{id}/fields/{name}/image:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/Name"
+    get:
+      operationId: getResultImage
+      tags: [results]
+      summary: Draw a field as a contour plot
+      description: >-
+        A vector is drawn by its magnitude, and a tensor by its equivalent value. Without `sets` or `times`, the last
+        set or the first mode is drawn.
+      parameters:
+        - $ref: "#/components/parameters/DrawnSets"
+        - $ref: "#/components/parameters/DrawnTimes"
+        - $ref: "#/components/parameters/DrawnSelection"
+        - $ref: "#/components/parameters/DrawnShellLayer"
+        - $ref: "#/components/parameters/DrawnPly"
+        - $ref: "#/components/parameters/DrawnAxes"
+        - $ref: "#/components/parameters/DrawnComplex"
+        - $ref: "#/components/parameters/DrawnPhase"
+        - $ref: "#/components/parameters/DrawnCyclic"
+        - $ref: "#/components/parameters/DrawnItem"
+        - $ref: "#/components/parameters/DrawnUnit"
+        - $ref: "#/components/parameters/DrawnMin"
+        - $ref: "#/components/parameters/DrawnMax"
+        - $ref: "#/components/parameters/DrawnWidth"
+        - $ref: "#/components/parameters/DrawnHeight"
+        - $ref: "#/components/parameters/DrawnTitle"
+        - $ref: "#/components/parameters/DrawnView"
+        - $ref: "#/components/parameters/DrawnUp"
+        - name: location
+          in: query
+          description: By default, results of elements are averaged at the nodes.
+          schema: { $ref: "#/components/schemas/DrawnLocation" }
+        - name: zoom
+          in: query
+          allowReserved: true
+          description: 1 fits the model.
+          schema: { type: number, exclusiveMinimum: 0, maximum: 1000000 }
+        - name: focus
+          in: query
+          allowReserved: true
+          explode: false
+          description: The point at the middle of the picture.
+          schema: { type: array, minItems: 3, maxItems: 3, items: { type: number } }
+        - name: deformation
+          in: query
+          allowReserved: true
+          description: The factor on displacements, 0 for none. By default the largest is a twentieth of the model.
+          schema: { type: number }
+        - name: undeformed
+          in: query
+          description: Whether the shape at rest is outlined.
+          schema: { type: boolean }
+        - name: bands
+          in: query
+          description: How many colours; 9 by default.
+          schema: { type: integer, minimum: 1, maximum: 128 }
+        - name: palette
+          in: query
+          description: The default, `viridis`, and `diverging` suit colour-blind readers.
+          schema: { $ref: "#/components/schemas/Palette" }
+        - name: edges
+          in: query
+          description: The lines on faces; `mesh` by default.
+          schema: { type: string, enum: [mesh, outline, none] }
+        - name: sections
+          in: query
+          description: Whether beams and pipes have their sections. True by default.
+          schema: { type: boolean }
+        - name: legend
+          in: query
+          description: True by default.
+          schema: { type: boolean }
+        - name: markers
+          in: query
+          description: Whether the extremes are tagged. True by default.
+          schema: { type: boolean }
+        - name: frames
+          in: query
+          description: Animates the deformation, as APNG.
+          schema: { type: integer, minimum: 2, maximum: 120 }
+      responses:
+        "200":
+          description: The picture, 1000 by 700 by default.
+          content:
+            image/png:
+              schema: { type: string, format: binary }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/results/{id}/fields/{name}/graph:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/Name"
+    get:
+      operationId: getResultGraph
+      tags: [results]
+      summary: Draw a field's history, or its course along a path
+      description: Give at most one of `nodes`, `elements` and `path`. With none, it draws the extremes of each set.
+      parameters:
+        - $ref: "#/components/parameters/DrawnSets"
+        - $ref: "#/components/parameters/DrawnTimes"
+        - $ref: "#/components/parameters/DrawnSelection"
+        - $ref: "#/components/parameters/DrawnShellLayer"
+        - $ref: "#/components/parameters/DrawnPly"
+        - $ref: "#/components/parameters/DrawnAxes"
+        - $ref: "#/components/parameters/DrawnComplex"
+        - $ref: "#/components/parameters/DrawnPhase"
+        - $ref: "#/components/parameters/DrawnCyclic"
+        - $ref: "#/components/parameters/DrawnItem"
+        - $ref: "#/components/parameters/DrawnUnit"
+        - $ref: "#/components/parameters/DrawnMin"
+        - $ref: "#/components/parameters/DrawnMax"
+        - $ref: "#/components/parameters/DrawnWidth"
+        - $ref: "#/components/parameters/DrawnHeight"
+        - $ref: "#/components/parameters/DrawnTitle"
+        - name: nodes
+          in: query
+          allowReserved: true
+          explode: false
+          description: A curve for each.
+          schema: { type: array, minItems: 1, maxItems: 16, items: { $ref: "#/components/schemas/EntityId" } }
+        - name: elements
+          in: query
+          allowReserved: true
+          explode: false
+          description: A curve for each.
+          schema: { type: array, minItems: 1, maxItems: 16, items: { $ref: "#/components/schemas/EntityId" } }
+        - name: path
+          in: query
+          allowReserved: true
+          explode: false
+          description: The x, y and z of two or more points, which straight legs join.
+          schema: { type: array, minItems: 6, maxItems: 300, items: { type: number } }
+        - name: divisions
+          in: query
+          description: Of each leg; 100 by default.
+          schema: { type: integer, minimum: 1, maximum: 2000 }
+        - name: logX
+          in: query
+          description: Whether the x axis is logarithmic.
+          schema: { type: boolean }
+        - name: logY
+          in: query
+          description: Whether the y axis is logarithmic.
+          schema: { type: boolean }
+      responses:
+        "200":
+          description: The graph, 900 by 540 by default.
+          content:
+            image/svg+xml:
+              schema: { type: string }
+            image/png:
+              schema: { type: string, format: binary }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+  /v1/results/{id}/report:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getResultReport
+      tags: [results]
+      summary: Write the usual report
+      parameters:
+        - $ref: "#/components/parameters/DrawnTitle"
+        - $ref: "#/components/parameters/DrawnView"
+        - $ref: "#/components/parameters/DrawnUp"
+        - name: set
+          in: query
+          description: By default the last set, or the first mode.
+          schema: { $ref: "#/components/schemas/EntityId" }
+      responses:
+        "200": { $ref: "#/components/responses/Report" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: createResultReport
+      tags: [results]
+      summary: Write a report with chosen pictures, tables and listings
+      description: Nothing is stored.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ReportRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/Report" }
+        "4XX": { $ref: "#/components/responses/Problem" }
+        "5XX": { $ref: "#/components/responses/Problem" }
   /v1/results/{id}/selections:
     parameters:
       - $ref: "#/components/parameters/Id"
@@ -1583,6 +1772,105 @@ components:
       in: query
       description: The table that Arrow and CSV give.
       schema: { type: string, enum: [nodes, elements], default: nodes }
+    DrawnSets:
+      name: sets
+      in: query
+      allowReserved: true
+      description: A set id or `last`. A history takes several with commas between them, or `all`.
+      schema: { type: string, pattern: "^(all|last|[0-9]+(,[0-9]+)*)$", examples: ["1"] }
+    DrawnTimes:
+      name: times
+      in: query
+      allowReserved: true
+      description: One time or frequency, interpolated between sets.
+      schema: { type: number }
+    DrawnSelection:
+      name: selection
+      in: query
+      allowReserved: true
+      description: A named selection, in any case.
+      schema: { type: string }
+    DrawnShellLayer:
+      name: shellLayer
+      in: query
+      description: By default, both faces of shells count.
+      schema: { $ref: "#/components/schemas/DrawnLayer" }
+    DrawnPly:
+      name: ply
+      in: query
+      description: A ply of a laminate, or a point of a beam's section.
+      schema: { type: integer, minimum: 1 }
+    DrawnAxes:
+      name: axes
+      in: query
+      description: Either `global` (the default), `solution`, or a number as on RSYS.
+      schema: { type: string, pattern: "^(global|solution|[0-9]+)$" }
+    DrawnComplex:
+      name: complex
+      in: query
+      description: What to take of a complex set.
+      schema: { type: string, enum: [real, imaginary, amplitude, phase] }
+    DrawnPhase:
+      name: phase
+      in: query
+      allowReserved: true
+      description: In degrees, the phase at which a complex set or an expanded cyclic mode is taken.
+      schema: { type: number }
+    DrawnCyclic:
+      name: cyclic
+      in: query
+      description: How a cyclically symmetric result is read; `sector` by default.
+      schema: { type: string, enum: [ignore, sector, expand, merge] }
+    DrawnItem:
+      name: item
+      in: query
+      description: The sequence number of `smisc`, `nmisc` or `state_variable`.
+      schema: { type: integer, minimum: 1 }
+    DrawnUnit:
+      name: unit
+      in: query
+      allowReserved: true
+      description: The unit to convert to.
+      schema: { type: string }
+    DrawnMin:
+      name: min
+      in: query
+      allowReserved: true
+      description: The low end of the range. By default, it fits the values.
+      schema: { type: number }
+    DrawnMax:
+      name: max
+      in: query
+      allowReserved: true
+      description: The high end of the range.
+      schema: { type: number }
+    DrawnWidth:
+      name: width
+      in: query
+      description: In pixels.
+      schema: { type: integer, minimum: 200, maximum: 4000 }
+    DrawnHeight:
+      name: height
+      in: query
+      description: In pixels.
+      schema: { type: integer, minimum: 200, maximum: 4000 }
+    DrawnTitle:
+      name: title
+      in: query
+      allowReserved: true
+      description: By default, the result's own.
+      schema: { type: string, maxLength: 500 }
+    DrawnView:
+      name: view
+      in: query
+      allowReserved: true
+      description: Where the viewer stands. By default `oblique`, or along z for a model in the x-y plane.
+      schema: { $ref: "#/components/schemas/View" }
+    DrawnUp:
+      name: up
+      in: query
+      description: The axis that stands upright; `y` by default.
+      schema: { $ref: "#/components/schemas/UpAxis" }
     IdempotencyKey:
       name: Idempotency-Key
       in: header
@@ -1642,6 +1930,11 @@ components:
       content:
         application/octet-stream:
           schema: { type: string, format: binary }
+    Report:
+      description: One page, with its pictures in it.
+      content:
+        text/html:
+          schema: { type: string }
     EndedJob:
       description: The job has ended. Its `status` says how.
       content:
@@ -2753,6 +3046,7 @@ components:
         file: { type: string, description: The name of a deck in the working folder. }
         allowIgnore: { $ref: "#/components/schemas/AllowIgnore" }
         mute: { type: boolean, description: Whether the output is dropped. }
+        pictures: { type: boolean, description: Whether plot commands write PNG files even without /SHOW. }
       examples:
         - input: "/PREP7\nN,1,0,0,0\n*GET,COUNT,NODE,0,COUNT"
     SolveRequest:
@@ -2803,12 +3097,98 @@ components:
       type: object
       description: By upper-case name.
       additionalProperties: { $ref: "#/components/schemas/Scalar" }
+    View:
+      type: string
+      description: "`oblique`, `iso`, `front`, `back`, `left`, `right`, `top`, `bottom`, or a direction such as `1,2,3`."
+    UpAxis: { type: string, enum: [x, "y", z] }
+    Palette: { type: string, enum: [viridis, diverging, rainbow, grey] }
+    DrawnLayer: { type: string, enum: [top, bottom, mid] }
+    DrawnLocation: { type: string, enum: [Nodal, Elemental, ElementalNodal] }
+    ReportPicture:
+      description: As for the image route.
+      type: object
+      required: [field]
+      additionalProperties: false
+      properties:
+        field: { type: string, description: "A result's name, as for the fields route." }
+        title: { type: string, maxLength: 500 }
+        set: { $ref: "#/components/schemas/EntityId" }
+        selection: { type: string }
+        shellLayer: { $ref: "#/components/schemas/DrawnLayer" }
+        unit: { type: string }
+        location: { $ref: "#/components/schemas/DrawnLocation" }
+        view: { $ref: "#/components/schemas/View" }
+        min: { type: number }
+        max: { type: number }
+        deformation: { type: number }
+        palette: { $ref: "#/components/schemas/Palette" }
+        cyclic: { type: string, enum: [ignore, sector, expand, merge] }
+    ReportGraph:
+      description: As for the graph route. Only a path has a `set`.
+      type: object
+      required: [field]
+      additionalProperties: false
+      properties:
+        field: { type: string, description: "A result's name, as for the fields route." }
+        title: { type: string, maxLength: 500 }
+        set: { $ref: "#/components/schemas/EntityId" }
+        selection: { type: string }
+        shellLayer: { $ref: "#/components/schemas/DrawnLayer" }
+        unit: { type: string }
+        nodes: { type: array, minItems: 1, maxItems: 16, items: { $ref: "#/components/schemas/EntityId" } }
+        path: { type: array, minItems: 6, maxItems: 300, items: { type: number } }
+    ReportTable:
+      description: The values of greatest size.
+      type: object
+      required: [field]
+      additionalProperties: false
+      properties:
+        field: { type: string, description: "A result's name, as for the fields route." }
+        title: { type: string, maxLength: 500 }
+        set: { $ref: "#/components/schemas/EntityId" }
+        selection: { type: string }
+        shellLayer: { $ref: "#/components/schemas/DrawnLayer" }
+        unit: { type: string }
+        location: { $ref: "#/components/schemas/DrawnLocation" }
+        limit: { type: integer, minimum: 1, maximum: 10000, description: How many rows; 20 by default. }
+    ReportRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        title: { type: string, maxLength: 500 }
+        set: { $ref: "#/components/schemas/EntityId" }
+        view: { $ref: "#/components/schemas/View" }
+        up: { $ref: "#/components/schemas/UpAxis" }
+        pictures:
+          type: array
+          maxItems: 50
+          description: In place of the usual ones.
+          items: { $ref: "#/components/schemas/ReportPicture" }
+        graphs:
+          type: array
+          maxItems: 50
+          description: In place of the usual ones.
+          items: { $ref: "#/components/schemas/ReportGraph" }
+        tables: { type: array, maxItems: 50, items: { $ref: "#/components/schemas/ReportTable" } }
+        listings:
+          type: array
+          maxItems: 50
+          items:
+            type: object
+            required: [input]
+            additionalProperties: false
+            properties:
+              title: { type: string, maxLength: 500 }
+              input: { type: string, description: "POST1 commands, such as PRRSOL, whose output is included." }
+      examples:
+        - { tables: [{ field: stress_von_mises, limit: 10 }], listings: [{ title: Reactions, input: PRRSOL }] }
     ResultSnippetRequest:
       type: object
       required: [input]
       additionalProperties: false
       properties:
         input: { type: string }
+        pictures: { type: boolean, description: Whether plot commands write PNG files even without /SHOW. }
         name: { type: string }
         arguments: { type: array, maxItems: 9, items: { type: [number, string] } }
         outputPrefix: { type: string }
@@ -2861,6 +3241,7 @@ components:
             file: { type: string }
             allowIgnore: { $ref: "#/components/schemas/AllowIgnore" }
             mute: { type: boolean }
+            pictures: { type: boolean }
         - type: object
           required: [kind, files]
           properties:

@@ -5,8 +5,11 @@ export type Colour = readonly [number, number, number];
 
 /** Evenly spaced stops, from low to high. */
 const PALETTES = {
-  /** Viridis (Smith and van der Walt, CC0). Lightness rises steadily, so it suits colour-blind readers and grey print. */
-  viridis: ["440154", "472d7b", "3b528b", "2c728e", "21918c", "28ae80", "5ec962", "addc30", "fde725"],
+  /**
+   * Viridis (Smith and van der Walt, CC0), from above its darkest part, in which a shape cannot be made out. Lightness
+   * rises steadily, so it suits colour-blind readers and grey print.
+   */
+  viridis: ["414487", "355f8d", "2a788e", "21918c", "22a884", "44bf70", "7ad151", "bddf26", "fde725"],
   /** Blue through pale to red, for signed values. Safe for colour-blind readers too. */
   diverging: ["1f4e9e", "4585c4", "86b8de", "c6e0ee", "f5f3e7", "fbd5a5", "f4a069", "d95f3d", "a51c25"],
   /** The bands that many engineers are used to. */

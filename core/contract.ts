@@ -14,6 +14,9 @@ export const MEDIA_TYPES = {
   vtu: "model/vnd.vtu",
   glb: "model/gltf-binary",
   zip: "application/zip",
+  html: "text/html",
+  png: "image/png",
+  svg: "image/svg+xml",
   /** The JSON answer with typed arrays for its bulk data, as `core/bundle` encodes it. */
   bundle: "application/vnd.gusset.bundle",
 } as const;

@@ -14,7 +14,11 @@ export interface UploadSource {
 }
 
 /** `selections` lists only those of the source. */
-export type ResultRecord = Schemas["Result"] & { readonly source: SolveSource | UploadSource };
+export type ResultRecord = Schemas["Result"] & {
+  readonly source: SolveSource | UploadSource;
+  /** Those of its job, which may be deleted before it. */
+  readonly warnings?: readonly string[];
+};
 
 export interface AddedSelection {
   readonly name: string;

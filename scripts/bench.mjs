@@ -8,6 +8,7 @@ const WITH_LIMITS = [
   "scaling",
   "commands",
   "von-mises",
+  "picture",
   "field-arithmetic",
   "mapping",
   "long-transient",

@@ -5,7 +5,7 @@ import { COMMAND_FIELDS, type CommandMethods } from "./generated/commands.js";
 import type { WaitOptions } from "./jobs.js";
 import type { CommandOptions, Model } from "./models.js";
 
-export type ProgramOptions = Pick<CommandOptions, "allowIgnore" | "mute"> & WaitOptions;
+export type ProgramOptions = Pick<CommandOptions, "allowIgnore" | "mute" | "pictures"> & WaitOptions;
 
 class Program {
   readonly #model: Model;

@@ -34,6 +34,8 @@ export type {
   ExportFormat,
   ExportOptions,
   FieldOptions,
+  GraphOptions,
+  ImageOptions,
   Result,
   Results,
   ResultSelections,

@@ -38,15 +38,16 @@ export interface ModelRequest extends Omit<Schemas["ModelRequest"], "files" | "a
 /** Lines of APDL, a chain of typed commands, or the name of a deck in the working folder. */
 export type Commands = string | readonly string[] | Apdl | { readonly file: string };
 
-export type CommandOptions = Pick<Schemas["CommandsRequest"], "allowIgnore" | "mute"> & CreateOptions;
+export type CommandOptions = Pick<Schemas["CommandsRequest"], "allowIgnore" | "mute" | "pictures"> & CreateOptions;
 
 type Field = string | number;
 
-function commandsBody(commands: Commands, { allowIgnore, mute }: CommandOptions): Schemas["CommandsRequest"] {
+function commandsBody(commands: Commands, options: CommandOptions): Schemas["CommandsRequest"] {
+  const { allowIgnore, mute, pictures } = options;
   const file = typeof commands === "object" && "file" in commands ? commands.file : undefined;
   // A chain has a `file` too, which is the command of that name.
-  if (typeof file === "string") return { file, allowIgnore, mute };
-  return { input: [commands].flat().join("\n"), allowIgnore, mute };
+  if (typeof file === "string") return { file, allowIgnore, mute, pictures };
+  return { input: [commands].flat().join("\n"), allowIgnore, mute, pictures };
 }
 
 /** The last result of a job. */

@@ -45,6 +45,22 @@ const setsText = (sets: FieldOptions["sets"]) =>
 
 type QueryOf<Id extends keyof operations> = NonNullable<operations[Id]["parameters"]["query"]> & CallOptions;
 
+export interface ImageOptions extends Omit<QueryOf<"getResultImage">, "sets" | "axes" | "view"> {
+  /** A set id. By default the last set, or the first mode. */
+  readonly sets?: number | "last";
+  readonly axes?: FieldOptions["axes"];
+  /** A name such as `iso`, `front` or `top`, or the direction toward the viewer. */
+  readonly view?: string | readonly [number, number, number];
+}
+
+export interface GraphOptions extends Omit<QueryOf<"getResultGraph">, "sets" | "axes" | "path"> {
+  /** By default all for a history, and the last for a path. */
+  readonly sets?: number | readonly number[] | "all" | "last";
+  readonly axes?: FieldOptions["axes"];
+  /** Points, which straight legs join. */
+  readonly path?: readonly (readonly number[])[];
+}
+
 export interface SelectionCriteria extends Omit<Schemas["ResultSelectionRequest"], "ids"> {
   readonly ids?: ArrayLike<number>;
 }
@@ -133,6 +149,26 @@ export class Result {
 
   temperature(options?: FieldOptions): Promise<FieldsContainer> {
     return this.field("temperature", options);
+  }
+
+  /** A contour plot as a PNG file. With `frames` it is animated. */
+  image(name: string, { sets, axes, view, signal, ...options }: ImageOptions = {}): Promise<Uint8Array> {
+    const query = { ...options, sets: sets?.toString(), axes: axes?.toString(), view: view?.toString() };
+    const params = { path: { id: this.id, name }, query };
+    return bytesOf(this.#api.GET("/v1/results/{id}/fields/{name}/image", { params, parseAs: "arrayBuffer", signal }));
+  }
+
+  /** A history, or the values along a path, as SVG. */
+  graph(name: string, { sets, axes, path, signal, ...options }: GraphOptions = {}): Promise<string> {
+    const query = { ...options, sets: sets?.toString(), axes: axes?.toString(), path: path?.flat() };
+    const params = { path: { id: this.id, name }, query };
+    return answerOf(this.#api.GET("/v1/results/{id}/fields/{name}/graph", { params, parseAs: "text", signal }));
+  }
+
+  /** One HTML page, with its pictures in it. */
+  report({ signal, ...body }: Schemas["ReportRequest"] & CallOptions = {}): Promise<string> {
+    const params = { path: { id: this.id } };
+    return answerOf(this.#api.POST("/v1/results/{id}/report", { params, body, parseAs: "text", signal }));
   }
 
   async mesh({ cyclic, signal }: Pick<FieldOptions, "cyclic" | "signal"> = {}): Promise<MeshedRegion> {

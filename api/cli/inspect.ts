@@ -30,7 +30,7 @@ function* alignedLines(table: Table): Generator<string> {
   }
 }
 
-function withResult<T>(files: readonly string[], use: (source: ResultSource) => T): T {
+export function withResult<T>(files: readonly string[], use: (source: ResultSource) => T): T {
   const source = openResult(files);
   try {
     return use(source);

@@ -15,6 +15,7 @@ import {
   withPlugins,
   withQueue,
 } from "./options.js";
+import { addPictureCommands } from "./picture-commands.js";
 import { describeError, type Terminal } from "./terminal.js";
 
 const DEFAULT_PORT = 8750;
@@ -114,6 +115,7 @@ function createProgram(terminal: Terminal): Command {
     .description("run an APDL deck, or solve a typed model, in the current folder")
     .argument("<deck>", "the deck's file, or a .json file that holds a typed model")
     .option("--strict", "stop at a line that MAPDL would ignore with a warning")
+    .option("--pictures", "let plot commands write PNG files even without /SHOW")
     .action(async (deck, options) => (await import("./run.js")).run(deck, options, terminal));
 
   serveCommand(program).action(async (options) => (await import("./serve.js")).serve(options, terminal));
@@ -147,6 +149,8 @@ function createProgram(terminal: Terminal): Command {
   exportCommand(program).action(async (file, output, options) =>
     (await import("./export.js")).exportFile(file, output, options, terminal),
   );
+
+  addPictureCommands(program, terminal);
 
   program
     .command("convert")

@@ -31,6 +31,7 @@ function runFile(session: Session, name: string, bytes: Uint8Array, settings: Ru
 
 export interface RunFlags extends PluginFlags, Partial<Limits> {
   readonly strict?: boolean;
+  readonly pictures?: boolean;
   readonly folder?: string;
 }
 
@@ -42,7 +43,7 @@ export async function run(deck: string, options: RunFlags, terminal: Terminal): 
 }
 
 export function runHere(deck: string, options: RunFlags, { stdout, stderr }: Terminal): void {
-  const { strict = false, allowPython, folder = process.cwd() } = options;
+  const { strict = false, pictures, allowPython, folder = process.cwd() } = options;
   setEngineLimits(options);
   const workspace = new Workspace(folder);
   const results = new FileResultStore(workspace.folder, { name: () => session.model.data.jobName });
@@ -55,6 +56,7 @@ export function runHere(deck: string, options: RunFlags, { stdout, stderr }: Ter
   try {
     runFile(session, deck, readDeck(workspace, deck), {
       strict,
+      pictures,
       allowPython,
       output: (text) => write(stdout, text),
       monitor: { progress: (progress) => line.show(progress), warn: (text) => write(stderr, `warning: ${text}\n`) },

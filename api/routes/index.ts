@@ -4,6 +4,7 @@ import { VERSION } from "../package.js";
 import { fileHandlers } from "./files.js";
 import { jobHandlers } from "./jobs.js";
 import { modelHandlers } from "./models.js";
+import { pictureHandlers } from "./pictures.js";
 import { resultHandlers } from "./results.js";
 import { skinHandlers } from "./skins.js";
 import { studyHandlers } from "./studies.js";
@@ -21,6 +22,7 @@ export const HANDLERS: Handlers = {
   ...modelHandlers,
   ...jobHandlers,
   ...studyHandlers,
+  ...pictureHandlers,
   ...resultHandlers,
   ...skinHandlers,
   ...workflowHandlers,

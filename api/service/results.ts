@@ -11,7 +11,7 @@ import { remove, share, sweep } from "./disk.js";
 import type { Files } from "./files.js";
 import type { Models } from "./models.js";
 
-type Origin = Pick<ResultRecord, "id" | "name" | "modelId" | "jobId" | "source">;
+type Origin = Pick<ResultRecord, "id" | "name" | "modelId" | "jobId" | "source" | "warnings">;
 type ResultTask = { [Name in TaskName]: TaskInput<Name> extends { result: ResultHandle } ? Name : never }[TaskName];
 
 /** Results, of solves and of uploaded files. */
@@ -27,7 +27,7 @@ export class Results {
   }
 
   /** As the contract shows it: with the selections added since, and without its place on disk. */
-  async view({ source: _, ...result }: ResultRecord): Promise<Schemas["Result"]> {
+  async view({ source: _, warnings: _warnings, ...result }: ResultRecord): Promise<Schemas["Result"]> {
     const added = await this.context.database.results.selectionSummaries(result.id);
     return { ...result, selections: [...result.selections, ...added] };
   }
@@ -51,7 +51,7 @@ export class Results {
 
   /** The record of a finished solve, for the job to commit. */
   ofSolve(job: JobRecord, source: SolveSource): Promise<ResultRecord> {
-    return this.#describe({ id: randomUUID(), modelId: job.modelId, jobId: job.id, source });
+    return this.#describe({ id: randomUUID(), modelId: job.modelId, jobId: job.id, source, warnings: job.warnings });
   }
 
   /** What a thread needs to open the result. */

@@ -27,8 +27,8 @@ export interface ChangeOutcome {
 function apply({ session, workspace }: OpenModel, change: Schemas["Change"], settings: RunSettings): void {
   switch (change.kind) {
     case "commands": {
-      const { input = "", file: name, allowIgnore, mute } = change;
-      const options = { ...settings, name, strict: !allowIgnore, output: mute ? undefined : settings.output };
+      const { input = "", file: name, allowIgnore, mute, pictures } = change;
+      const options = { ...settings, name, pictures, strict: !allowIgnore, output: mute ? undefined : settings.output };
       return session.run(name === undefined ? input : readDeck(workspace, name), options);
     }
     case "read":

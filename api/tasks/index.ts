@@ -1,5 +1,6 @@
 import { changeModel } from "./change-model.js";
 import type { TaskContext } from "./context.js";
+import { drawResultGraph, drawResultImage, writeResultReport } from "./draw-result.js";
 import { exportResult } from "./export-result.js";
 import {
   listModelParameters,
@@ -35,6 +36,9 @@ export const TASKS = {
   readModelSelection,
   describeResult,
   exportResult,
+  drawResultImage,
+  drawResultGraph,
+  writeResultReport,
   listResultParameters,
   readResultField,
   readResultMesh,

@@ -27,7 +27,8 @@ export async function runResultSnippet({ id, result, request, workFolder, solved
   const later = solved && (await context.sessions.open(solved)).session.model;
   const workspace = new Workspace(workFolder, { confined: true });
   const session = sessionOnResult(context.sources.open(result), { workspace, later, parameters: request.parameters });
-  const outputs = session.runSnippet(request, { ...voice, strict: !request.allowIgnore, allowPython });
+  const { allowIgnore, pictures } = request;
+  const outputs = session.runSnippet(request, { ...voice, strict: !allowIgnore, allowPython, pictures });
   const written = await filesWritten(id, workFolder);
   return { answer: { outputs, ...said, files: written.map(({ file }) => file) }, written };
 }

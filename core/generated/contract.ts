@@ -882,6 +882,75 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/results/{id}/fields/{name}/image": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+                name: components["parameters"]["Name"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Draw a field as a contour plot
+         * @description A vector is drawn by its magnitude, and a tensor by its equivalent value. Without `sets` or `times`, the last set or the first mode is drawn.
+         */
+        get: operations["getResultImage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/results/{id}/fields/{name}/graph": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+                name: components["parameters"]["Name"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Draw a field's history, or its course along a path
+         * @description Give at most one of `nodes`, `elements` and `path`. With none, it draws the extremes of each set.
+         */
+        get: operations["getResultGraph"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/results/{id}/report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        /** Write the usual report */
+        get: operations["getResultReport"];
+        put?: never;
+        /**
+         * Write a report with chosen pictures, tables and listings
+         * @description Nothing is stored.
+         */
+        post: operations["createResultReport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/results/{id}/selections": {
         parameters: {
             query?: never;
@@ -2089,6 +2158,8 @@ export interface components {
             allowIgnore?: components["schemas"]["AllowIgnore"];
             /** @description Whether the output is dropped. */
             mute?: boolean;
+            /** @description Whether plot commands write PNG files even without /SHOW. */
+            pictures?: boolean;
         };
         SolveRequest: {
             restart?: components["schemas"]["Restart"];
@@ -2128,8 +2199,95 @@ export interface components {
         Scalars: {
             [key: string]: components["schemas"]["Scalar"];
         };
+        /** @description `oblique`, `iso`, `front`, `back`, `left`, `right`, `top`, `bottom`, or a direction such as `1,2,3`. */
+        View: string;
+        /** @enum {string} */
+        UpAxis: "x" | "y" | "z";
+        /** @enum {string} */
+        Palette: "viridis" | "diverging" | "rainbow" | "grey";
+        /** @enum {string} */
+        DrawnLayer: "top" | "bottom" | "mid";
+        /** @enum {string} */
+        DrawnLocation: "Nodal" | "Elemental" | "ElementalNodal";
+        /** @description As for the image route. */
+        ReportPicture: {
+            /** @description A result's name, as for the fields route. */
+            field: string;
+            title?: string;
+            set?: components["schemas"]["EntityId"];
+            selection?: string;
+            shellLayer?: components["schemas"]["DrawnLayer"];
+            unit?: string;
+            location?: components["schemas"]["DrawnLocation"];
+            view?: components["schemas"]["View"];
+            min?: number;
+            max?: number;
+            deformation?: number;
+            palette?: components["schemas"]["Palette"];
+            /** @enum {string} */
+            cyclic?: "ignore" | "sector" | "expand" | "merge";
+        };
+        /** @description As for the graph route. Only a path has a `set`. */
+        ReportGraph: {
+            /** @description A result's name, as for the fields route. */
+            field: string;
+            title?: string;
+            set?: components["schemas"]["EntityId"];
+            selection?: string;
+            shellLayer?: components["schemas"]["DrawnLayer"];
+            unit?: string;
+            nodes?: components["schemas"]["EntityId"][];
+            path?: number[];
+        };
+        /** @description The values of greatest size. */
+        ReportTable: {
+            /** @description A result's name, as for the fields route. */
+            field: string;
+            title?: string;
+            set?: components["schemas"]["EntityId"];
+            selection?: string;
+            shellLayer?: components["schemas"]["DrawnLayer"];
+            unit?: string;
+            location?: components["schemas"]["DrawnLocation"];
+            /** @description How many rows; 20 by default. */
+            limit?: number;
+        };
+        /**
+         * @example {
+         *       "tables": [
+         *         {
+         *           "field": "stress_von_mises",
+         *           "limit": 10
+         *         }
+         *       ],
+         *       "listings": [
+         *         {
+         *           "title": "Reactions",
+         *           "input": "PRRSOL"
+         *         }
+         *       ]
+         *     }
+         */
+        ReportRequest: {
+            title?: string;
+            set?: components["schemas"]["EntityId"];
+            view?: components["schemas"]["View"];
+            up?: components["schemas"]["UpAxis"];
+            /** @description In place of the usual ones. */
+            pictures?: components["schemas"]["ReportPicture"][];
+            /** @description In place of the usual ones. */
+            graphs?: components["schemas"]["ReportGraph"][];
+            tables?: components["schemas"]["ReportTable"][];
+            listings?: {
+                title?: string;
+                /** @description POST1 commands, such as PRRSOL, whose output is included. */
+                input: string;
+            }[];
+        };
         ResultSnippetRequest: {
             input: string;
+            /** @description Whether plot commands write PNG files even without /SHOW. */
+            pictures?: boolean;
             name?: string;
             arguments?: (number | string)[];
             outputPrefix?: string;
@@ -2170,6 +2328,7 @@ export interface components {
             file?: string;
             allowIgnore?: components["schemas"]["AllowIgnore"];
             mute?: boolean;
+            pictures?: boolean;
         } | {
             /** @enum {string} */
             kind: "read";
@@ -3042,6 +3201,15 @@ export interface components {
                 "application/octet-stream": string;
             };
         };
+        /** @description One page, with its pictures in it. */
+        Report: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "text/html": string;
+            };
+        };
         /** @description The job has ended. Its `status` says how. */
         EndedJob: {
             headers: {
@@ -3102,6 +3270,42 @@ export interface components {
         ShownPhase: number;
         /** @description The table that Arrow and CSV give. */
         MeshTable: "nodes" | "elements";
+        /** @description A set id or `last`. A history takes several with commas between them, or `all`. */
+        DrawnSets: string;
+        /** @description One time or frequency, interpolated between sets. */
+        DrawnTimes: number;
+        /** @description A named selection, in any case. */
+        DrawnSelection: string;
+        /** @description By default, both faces of shells count. */
+        DrawnShellLayer: components["schemas"]["DrawnLayer"];
+        /** @description A ply of a laminate, or a point of a beam's section. */
+        DrawnPly: number;
+        /** @description Either `global` (the default), `solution`, or a number as on RSYS. */
+        DrawnAxes: string;
+        /** @description What to take of a complex set. */
+        DrawnComplex: "real" | "imaginary" | "amplitude" | "phase";
+        /** @description In degrees, the phase at which a complex set or an expanded cyclic mode is taken. */
+        DrawnPhase: number;
+        /** @description How a cyclically symmetric result is read; `sector` by default. */
+        DrawnCyclic: "ignore" | "sector" | "expand" | "merge";
+        /** @description The sequence number of `smisc`, `nmisc` or `state_variable`. */
+        DrawnItem: number;
+        /** @description The unit to convert to. */
+        DrawnUnit: string;
+        /** @description The low end of the range. By default, it fits the values. */
+        DrawnMin: number;
+        /** @description The high end of the range. */
+        DrawnMax: number;
+        /** @description In pixels. */
+        DrawnWidth: number;
+        /** @description In pixels. */
+        DrawnHeight: number;
+        /** @description By default, the result's own. */
+        DrawnTitle: string;
+        /** @description Where the viewer stands. By default `oblique`, or along z for a model in the x-y plane. */
+        DrawnView: components["schemas"]["View"];
+        /** @description The axis that stands upright; `y` by default. */
+        DrawnUp: components["schemas"]["UpAxis"];
         /** @description For 24 hours, the same request with the same key gives what the first one made. */
         IdempotencyKey: string;
         /** @description With `wait=S`, the answer waits up to S seconds for the job or study to end. */
@@ -4605,6 +4809,208 @@ export interface operations {
             "5XX": components["responses"]["Problem"];
         };
     };
+    getResultImage: {
+        parameters: {
+            query?: {
+                /** @description A set id or `last`. A history takes several with commas between them, or `all`. */
+                sets?: components["parameters"]["DrawnSets"];
+                /** @description One time or frequency, interpolated between sets. */
+                times?: components["parameters"]["DrawnTimes"];
+                /** @description A named selection, in any case. */
+                selection?: components["parameters"]["DrawnSelection"];
+                /** @description By default, both faces of shells count. */
+                shellLayer?: components["parameters"]["DrawnShellLayer"];
+                /** @description A ply of a laminate, or a point of a beam's section. */
+                ply?: components["parameters"]["DrawnPly"];
+                /** @description Either `global` (the default), `solution`, or a number as on RSYS. */
+                axes?: components["parameters"]["DrawnAxes"];
+                /** @description What to take of a complex set. */
+                complex?: components["parameters"]["DrawnComplex"];
+                /** @description In degrees, the phase at which a complex set or an expanded cyclic mode is taken. */
+                phase?: components["parameters"]["DrawnPhase"];
+                /** @description How a cyclically symmetric result is read; `sector` by default. */
+                cyclic?: components["parameters"]["DrawnCyclic"];
+                /** @description The sequence number of `smisc`, `nmisc` or `state_variable`. */
+                item?: components["parameters"]["DrawnItem"];
+                /** @description The unit to convert to. */
+                unit?: components["parameters"]["DrawnUnit"];
+                /** @description The low end of the range. By default, it fits the values. */
+                min?: components["parameters"]["DrawnMin"];
+                /** @description The high end of the range. */
+                max?: components["parameters"]["DrawnMax"];
+                /** @description In pixels. */
+                width?: components["parameters"]["DrawnWidth"];
+                /** @description In pixels. */
+                height?: components["parameters"]["DrawnHeight"];
+                /** @description By default, the result's own. */
+                title?: components["parameters"]["DrawnTitle"];
+                /** @description Where the viewer stands. By default `oblique`, or along z for a model in the x-y plane. */
+                view?: components["parameters"]["DrawnView"];
+                /** @description The axis that stands upright; `y` by default. */
+                up?: components["parameters"]["DrawnUp"];
+                /** @description By default, results of elements are averaged at the nodes. */
+                location?: components["schemas"]["DrawnLocation"];
+                /** @description 1 fits the model. */
+                zoom?: number;
+                /** @description The point at the middle of the picture. */
+                focus?: number[];
+                /** @description The factor on displacements, 0 for none. By default the largest is a twentieth of the model. */
+                deformation?: number;
+                /** @description Whether the shape at rest is outlined. */
+                undeformed?: boolean;
+                /** @description How many colours; 9 by default. */
+                bands?: number;
+                /** @description The default, `viridis`, and `diverging` suit colour-blind readers. */
+                palette?: components["schemas"]["Palette"];
+                /** @description The lines on faces; `mesh` by default. */
+                edges?: "mesh" | "outline" | "none";
+                /** @description Whether beams and pipes have their sections. True by default. */
+                sections?: boolean;
+                /** @description True by default. */
+                legend?: boolean;
+                /** @description Whether the extremes are tagged. True by default. */
+                markers?: boolean;
+                /** @description Animates the deformation, as APNG. */
+                frames?: number;
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+                name: components["parameters"]["Name"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The picture, 1000 by 700 by default. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/png": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getResultGraph: {
+        parameters: {
+            query?: {
+                /** @description A set id or `last`. A history takes several with commas between them, or `all`. */
+                sets?: components["parameters"]["DrawnSets"];
+                /** @description One time or frequency, interpolated between sets. */
+                times?: components["parameters"]["DrawnTimes"];
+                /** @description A named selection, in any case. */
+                selection?: components["parameters"]["DrawnSelection"];
+                /** @description By default, both faces of shells count. */
+                shellLayer?: components["parameters"]["DrawnShellLayer"];
+                /** @description A ply of a laminate, or a point of a beam's section. */
+                ply?: components["parameters"]["DrawnPly"];
+                /** @description Either `global` (the default), `solution`, or a number as on RSYS. */
+                axes?: components["parameters"]["DrawnAxes"];
+                /** @description What to take of a complex set. */
+                complex?: components["parameters"]["DrawnComplex"];
+                /** @description In degrees, the phase at which a complex set or an expanded cyclic mode is taken. */
+                phase?: components["parameters"]["DrawnPhase"];
+                /** @description How a cyclically symmetric result is read; `sector` by default. */
+                cyclic?: components["parameters"]["DrawnCyclic"];
+                /** @description The sequence number of `smisc`, `nmisc` or `state_variable`. */
+                item?: components["parameters"]["DrawnItem"];
+                /** @description The unit to convert to. */
+                unit?: components["parameters"]["DrawnUnit"];
+                /** @description The low end of the range. By default, it fits the values. */
+                min?: components["parameters"]["DrawnMin"];
+                /** @description The high end of the range. */
+                max?: components["parameters"]["DrawnMax"];
+                /** @description In pixels. */
+                width?: components["parameters"]["DrawnWidth"];
+                /** @description In pixels. */
+                height?: components["parameters"]["DrawnHeight"];
+                /** @description By default, the result's own. */
+                title?: components["parameters"]["DrawnTitle"];
+                /** @description A curve for each. */
+                nodes?: components["schemas"]["EntityId"][];
+                /** @description A curve for each. */
+                elements?: components["schemas"]["EntityId"][];
+                /** @description The x, y and z of two or more points, which straight legs join. */
+                path?: number[];
+                /** @description Of each leg; 100 by default. */
+                divisions?: number;
+                /** @description Whether the x axis is logarithmic. */
+                logX?: boolean;
+                /** @description Whether the y axis is logarithmic. */
+                logY?: boolean;
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+                name: components["parameters"]["Name"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The graph, 900 by 540 by default. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/svg+xml": string;
+                    "image/png": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getResultReport: {
+        parameters: {
+            query?: {
+                /** @description By default, the result's own. */
+                title?: components["parameters"]["DrawnTitle"];
+                /** @description Where the viewer stands. By default `oblique`, or along z for a model in the x-y plane. */
+                view?: components["parameters"]["DrawnView"];
+                /** @description The axis that stands upright; `y` by default. */
+                up?: components["parameters"]["DrawnUp"];
+                /** @description By default the last set, or the first mode. */
+                set?: components["schemas"]["EntityId"];
+            };
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Report"];
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    createResultReport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReportRequest"];
+            };
+        };
+        responses: {
+            200: components["responses"]["Report"];
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
     listResultSelections: {
         parameters: {
             query?: {
@@ -5167,6 +5573,10 @@ export const ROUTES = {
     getResultSection: { method: "get", path: "/v1/results/{id}/section", status: 200, takesJson: false },
     getIsosurfaces: { method: "get", path: "/v1/results/{id}/isosurfaces", status: 200, takesJson: false },
     exportResult: { method: "get", path: "/v1/results/{id}/export", status: 200, takesJson: false },
+    getResultImage: { method: "get", path: "/v1/results/{id}/fields/{name}/image", status: 200, takesJson: false },
+    getResultGraph: { method: "get", path: "/v1/results/{id}/fields/{name}/graph", status: 200, takesJson: false },
+    getResultReport: { method: "get", path: "/v1/results/{id}/report", status: 200, takesJson: false },
+    createResultReport: { method: "post", path: "/v1/results/{id}/report", status: 200, takesJson: true },
     listResultSelections: { method: "get", path: "/v1/results/{id}/selections", status: 200, takesJson: false },
     getResultSelection: { method: "get", path: "/v1/results/{id}/selections/{name}", status: 200, takesJson: false },
     putResultSelection: { method: "put", path: "/v1/results/{id}/selections/{name}", status: 200, takesJson: true },

@@ -13,6 +13,7 @@ import { withFixedValues } from "./loads/fixed-in-place.js";
 import { StepLoads } from "./loads/load-step.js";
 import { loadsPartWay, startingLoads } from "./loads/part-way.js";
 import { storedSolutions } from "./modal/stiffening.js";
+import { loadGroupsOf } from "./output/load-groups.js";
 import { openResult, stillThere } from "./output/result-opening.js";
 import { fractionOf, type Procedure, type SolveContext, type Step, type StepSummary } from "./procedure.js";
 import { marches } from "./procedures.js";
@@ -74,9 +75,13 @@ export class SolveRun {
     const planned = { ...given, loads: this.#settled(given.loads) };
     const step = this.#nextStep(new Loads(planned.loads), planned.settings);
     checkLoads(structure, step.loads.current, monitor);
+    let isDescribed = false;
     const writer: SolveContext["writer"] = {
-      addSet: (place, ...parts) => {
-        (this.#opened ??= openResult(structure, results, this.continued)).addSet(place, ...parts);
+      addSet: (place, real, imaginary) => {
+        const loading = { ...real.loading, loads: isDescribed ? undefined : loadGroupsOf(model, step.loads.current) };
+        this.#opened ??= openResult(structure, results, this.continued);
+        this.#opened.addSet(place, { ...real, loading }, imaginary);
+        isDescribed = true;
         this.#lastSubstep = place.substep;
       },
     };

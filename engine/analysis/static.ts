@@ -5,7 +5,7 @@ import { LoadState } from "./loads/load-state.js";
 import { nodalValues } from "./output/nodal-values.js";
 import { type RecordName, recordsDue } from "./output/output-rules.js";
 import { balanceAt } from "./output/balance.js";
-import { recover } from "./output/recovery.js";
+import { loadingOf, recover } from "./output/recovery.js";
 import { monitorOf, type Procedure, type SolveContext, substepCount } from "./procedure.js";
 import { Assembler } from "./system/assembler.js";
 import { ElementMatrices } from "./system/element-matrices.js";
@@ -83,7 +83,7 @@ function solveInstant(
   const { structure, monitor } = context;
   const { equations } = assembler;
   const { solution, load, slack } = staticSolution(sweep, assembler, context);
-  const { unbalanced, elements } = recover(sweep, solution, wanted, extrapolate);
+  const { unbalanced, applied, elements } = recover(sweep, solution, wanted, extrapolate);
   checkBalance(equations.reduce(unbalanced), load, unbalanced, equations, monitor);
   const defined = structure.used.slice();
   for (const { equations: held } of slack) if (held.length === 1) defined[equations.slotOfEquation[held[0]]] = 0;
@@ -93,7 +93,7 @@ function solveInstant(
     const reactions = unbalanced.map((force) => 0 - force);
     nodal.reaction = nodalValues(structure, reactions, equations.prescribed);
   }
-  return { nodal, elements, solution };
+  return { nodal, elements, solution, loading: loadingOf(structure, applied) };
 }
 
 /** The elements' own forces are a check on the solver that shares none of its rounding. */

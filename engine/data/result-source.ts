@@ -1,6 +1,7 @@
 import type { MeshedRegion } from "../../core/data/index.js";
 import type { ParameterValue } from "../../core/parameters.js";
 import type { Dof } from "./dofs.js";
+import type { Loading } from "./loading.js";
 import type { Properties } from "./properties.js";
 
 export type AnalysisType = "static" | "buckling" | "modal" | "harmonic" | "transient" | "spectrum" | "substructure";
@@ -163,6 +164,8 @@ export interface ResultSource {
   parameters(): ReadonlyMap<string, number | string>;
   /** Array and table parameters at the time of the solve, where the result keeps them. */
   arrays?(): ReadonlyMap<string, ParameterValue>;
+  /** What acted in a set, by its id, where the result keeps that. */
+  loading?(set: number): Loading | undefined;
   /** Only nodes that have values, out of `nodes` (mesh indices) if given. Undefined if the set lacks the record. */
   readNodal(record: NodalRecord, part: SetPart, nodes?: Int32Array): NodalValues | undefined;
   /** One entry for each of `elements` (mesh indices), in that order. Undefined if the set lacks the record. */

@@ -1,5 +1,6 @@
 import type { MeshedRegion } from "../../core/data/index.js";
 import type { ParameterValue } from "../../core/parameters.js";
+import type { Loading } from "./loading.js";
 import type { Properties } from "./properties.js";
 import type {
   ElementRecord,
@@ -32,6 +33,7 @@ export interface ResultPreamble {
 export interface SetData {
   readonly nodal: Partial<Record<NodalRecord, NodalValues>>;
   readonly elements: Partial<Record<ElementRecord, ElementValues>>;
+  readonly loading?: Loading;
 }
 
 export interface ResultWriter {

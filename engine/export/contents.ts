@@ -8,7 +8,7 @@ import { nodesOnly, subMesh } from "../post/mesh/sub-mesh.js";
 import { meshOf, type ReadOptions, readResult } from "../post/read-result.js";
 import { findResult } from "../post/results/definitions.js";
 import { resolveTimes } from "../post/time-scoping.js";
-import { readBeamEnds, worstEnds } from "./beam-ends.js";
+import { readBeamEnds, worstEnds } from "../post/beam-ends.js";
 
 type Shared = "sets" | "selection" | "ply" | "cyclic" | "phase" | "shear";
 

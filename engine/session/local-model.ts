@@ -28,6 +28,8 @@ export interface LocalRunOptions {
   readonly onWarning?: (message: string) => void;
   /** Whether a line that MAPDL ignores with a warning is a warning here too. By default it is an error. */
   readonly allowIgnore?: boolean;
+  /** Whether plot commands write PNG files to the folder even without /SHOW. */
+  readonly pictures?: boolean;
   /** Whether *PYTHON blocks run. They are arbitrary code. */
   readonly allowPython?: boolean;
 }
@@ -42,9 +44,11 @@ const settingsOf = ({
   onWarning = () => {},
   allowIgnore,
   allowPython,
+  pictures,
 }: LocalRunOptions): RunOptions => ({
   strict: !allowIgnore,
   allowPython,
+  pictures,
   output: onOutput,
   monitor: { progress: onProgress, warn: onWarning },
 });

@@ -2,7 +2,12 @@ import type { FieldsContainer, MeshedRegion, ResultInfo, TimeFreqSupport } from 
 import type { ResultSource } from "../data/result-source.js";
 import { StreamsContainer } from "../data/streams.js";
 import { openResult } from "../formats/open-result.js";
+import { svgOf } from "../plot/flat/svg.js";
+import type { ReportRequest } from "../plot/report/report.js";
+import { type GraphOptions, resultGraph } from "../plot/result-graph.js";
+import { type ImageOptions, resultImage } from "../plot/result-image.js";
 import { meshOf, type ReadOptions, readResult, resultInfoOf, timeFreqSupportOf } from "../post/read-result.js";
+import { resultReport } from "./result-report.js";
 
 /** A result in this process: of a solve, of files, or of a stream of the host's own. */
 export class LocalResult {
@@ -57,6 +62,21 @@ export class LocalResult {
 
   temperature(options?: ReadOptions): FieldsContainer {
     return this.field("temperature", options);
+  }
+
+  /** A contour plot as a PNG file, with the options of the image route. */
+  image(name: string, options?: ImageOptions): Uint8Array {
+    return resultImage(this.streams.source, name, options);
+  }
+
+  /** A history, or the values along a path, as SVG. */
+  graph(name: string, options?: GraphOptions): string {
+    return svgOf(resultGraph(this.streams.source, name, options));
+  }
+
+  /** One HTML page, with its pictures in it. */
+  report(request?: ReportRequest): string {
+    return resultReport(this.streams.source, request);
   }
 
   /** Closes its files. The next read opens them again. */

@@ -60,6 +60,10 @@ export interface CommandMethods<Chain> {
   amap: Call<Chain, [Value, Value, Value, Value, Value], { area?: Value; kp?: readonly (Value | undefined)[] }>;
   /** Mesh areas. */
   amesh: Call<Chain, [Value, Value, Value], { n1?: Value; n2?: Value; ninc?: Value }>;
+  /** Turn the picture about an axis of the screen or the model; with KINCR = 1, further. */
+  angle: Call<Chain, [Value, Value, Label<"XS" | "YS" | "ZS" | "XM" | "YM" | "ZM">, Value], { wn?: Value; theta?: Value; axis?: Label<"XS" | "YS" | "ZS" | "XM" | "YM" | "ZM">; kincr?: Value }>;
+  /** Turn annotations ON or OFF, or DELEte them. */
+  annot: Call<Chain, [Value, Value, Value], { lab?: Value }>;
   /** Make the selected areas that join one face the way that it does. */
   anorm: Call<Chain, [Value, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1], { anum?: Value; noeflip?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1 }>;
   /** Define a variable as a result averaged at a node, in global axes, over elements of one material, set or type. */
@@ -70,6 +74,8 @@ export interface CommandMethods<Chain> {
   aoffst: Call<Chain, [Value, Value, Value], { narea?: Value; dist?: Value; kinc?: Value }>;
   /** Divide areas into the parts that overlap and those that do not. */
   aovlap: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { n?: readonly (Value | undefined)[] }>;
+  /** Draw the selected areas, or a range of them. */
+  aplot: Call<Chain, [Value, Value, Value, Value, Value], { na1?: Value; na2?: Value; ninc?: Value }>;
   /** Divide areas by each other. */
   aptn: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { n?: readonly (Value | undefined)[] }>;
   /** Follow the load as an unknown, past limit loads, with the longest and shortest arc as multiples of the first. */
@@ -108,6 +114,8 @@ export interface CommandMethods<Chain> {
   atan: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { ir?: Value; ia?: Value; ib?: Value; ic?: Value; name?: Value; facta?: Value; factb?: Value; factc?: Value }>;
   /** Give areas the same coordinates in another system as they have in the active one. */
   atran: Call<Chain, [Value, Value, Value, Value, Value, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1], { kcnto?: Value; n1?: Value; n2?: Value; ninc?: Value; kinc?: Value; noelem?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1; imove?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1 }>;
+  /** Fit the model into each picture. */
+  auto: Call<Chain, [Value], { wn?: Value }>;
   /** Let the error of each substep set the length of the next. */
   autots: Call<Chain, [Label<"ON" | "YES" | "OFF" | "NO" | "AUTO" | "-1"> | 0 | 1], { key?: Label<"ON" | "YES" | "OFF" | "NO" | "AUTO" | "-1"> | 0 | 1 }>;
   /** Accepted before IGESIN. In an archive, the solid model after it is passed over, and the mesh is read. */
@@ -116,6 +124,8 @@ export interface CommandMethods<Chain> {
   avprin: Call<Chain, [0 | 1, Value], { key?: 0 | 1; effnu?: Value }>;
   /** Choose across which boundaries PowerGraphics averages. */
   avres: Call<Chain, [1 | 2 | 3 | 4, Label<"FULL">], { key?: 1 | 2 | 3 | 4; opt?: Label<"FULL"> }>;
+  /** Label an axis of graphs. */
+  axlab: Call<Chain, [Label<"X" | "Y">, string], { axis?: Label<"X" | "Y">; lab?: string }>;
   /** Accepted: it cannot change an answer. */
   bcsoption: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], never>;
   /** Set β of the damping α M + β K. */
@@ -276,6 +286,8 @@ export interface CommandMethods<Chain> {
   cone: Call<Chain, [Value, Value, Value, Value, Value, Value], { rbot?: Value; rtop?: Value; z1?: Value; z2?: Value; theta1?: Value; theta2?: Value }>;
   /** The conjugate of a scaled variable. */
   conjug: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { ir?: Value; ia?: Value; ib?: Value; ic?: Value; name?: Value; facta?: Value; factb?: Value; factc?: Value }>;
+  /** Set the number of even bands, and their range. */
+  contour: Call<Chain, [Value, Value, Value, Value, Value], { wn?: Value; ncont?: Value; vmin?: Value; vinc?: Value; vmax?: Value }>;
   /** Copy a file. */
   copy: Call<Chain, [string, string, Value, string, string, Value, Value], { fname1?: string; ext1?: string; fname2?: string; ext2?: string }>;
   /** Not built. While it is on, the model does not solve. */
@@ -318,6 +330,8 @@ export interface CommandMethods<Chain> {
   csys: Call<Chain, [Value], { kcn?: Value }>;
   /** Limit a substep's plastic strain (PLSLIMIT), or its creep strain over the elastic one (CRPLIMIT). */
   cutcontrol: Call<Chain, [Label<"PLSLIMIT" | "CRPLIMIT" | "NOITERPREDICT" | "CUTBACKFACTOR" | "NPOINT">, Value, Value], { lab?: Label<"PLSLIMIT" | "CRPLIMIT" | "NOITERPREDICT" | "CUTBACKFACTOR" | "NPOINT">; value?: Value; option?: Value }>;
+  /** Set the tops of up to eight uneven bands. */
+  cval: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { wn?: Value; v?: readonly (Value | undefined)[] }>;
   /** Go on to the next pass of the innermost loop. */
   cycle: Call<Chain, [], never>;
   /** Make a disc, ring, cylinder or tube, or a sector of one, about any centre. */
@@ -360,6 +374,8 @@ export interface CommandMethods<Chain> {
   detab: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value], { elem?: Value; lab?: Value; v?: readonly (Value | undefined)[] }>;
   /** Define an array or a table. With 4 or 5 dimensions, the further extents come before the variables. */
   dim: Call<Chain, [Value, Label<"ARRAY" | "ARR4" | "ARR5" | "CHAR" | "TABLE" | "TAB4" | "TAB5" | "STRING">, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { par?: Value; type?: Label<"ARRAY" | "ARR4" | "ARR5" | "CHAR" | "TABLE" | "TAB4" | "TAB5" | "STRING">; imax?: Value; jmax?: Value; kmax?: Value; var1?: Value; var2?: Value; var3?: Value; csysid?: Value; more?: readonly (Value | undefined)[] }>;
+  /** Set half the length that a picture spans; with KFACT = 1, multiply it. */
+  dist: Call<Chain, [Value, Value, Value], { wn?: Value; dval?: Value; kfact?: Value }>;
   /** Hold keypoints. With KEXPND 1 the values also spread between keypoints that are held so. */
   dk: Call<Chain, [Value, Label<"ALL" | "UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Value, Value, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1, Label<"ALL" | "UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"ALL" | "UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"ALL" | "UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"ALL" | "UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">, Label<"ALL" | "UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">], { kpoi?: Value; lab?: Label<"ALL" | "UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP">; value?: Value; value2?: Value; kexpnd?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1; labs?: readonly (Label<"ALL" | "UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ" | "WARP" | "PRES" | "TEMP" | "VOLT" | "MAG" | "TBOT" | "TE2" | "TE3" | "TE4" | "TE5" | "TE6" | "TE7" | "TE8" | "TE9" | "TE10" | "TE11" | "TE12" | "TE13" | "TE14" | "TE15" | "TE16" | "TE17" | "TE18" | "TE19" | "TE20" | "TE21" | "TE22" | "TE23" | "TE24" | "TE25" | "TE26" | "TE27" | "TE28" | "TE29" | "TE30" | "TE31" | "TTOP"> | undefined)[] }>;
   /** Delete constraint loads from keypoints, and from their mesh. */
@@ -412,6 +428,8 @@ export interface CommandMethods<Chain> {
   eblock: Call<Chain, [Value, Value, Value, Value, Value, Value], never>;
   /** Delete elements, with their loads. */
   edele: Call<Chain, [Value, Value, Value], { iel1?: Value; iel2?: Value; inc?: Value }>;
+  /** With KEY = 1, draw only the edges of the body, not those of its elements. */
+  edge: Call<Chain, [Value, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1, Value], { wn?: Value; key?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1 }>;
   /** Repeat a pattern of elements on stepped node numbers. */
   egen: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { itime?: Value; ninc?: Value; iel1?: Value; iel2?: Value; ieinc?: Value; minc?: Value; tinc?: Value; rinc?: Value; cinc?: Value; sinc?: Value; dx?: Value; dy?: Value; dz?: Value }>;
   /** Join coincident selected nodes with two-node elements. */
@@ -454,6 +472,8 @@ export interface CommandMethods<Chain> {
   ensym: Call<Chain, [Value, Value, Value, Value, Value, Value], { iinc?: Value; ninc?: Value; iel1?: Value; iel2?: Value; ieinc?: Value }>;
   /** Stop reading the current file. */
   eof: Call<Chain, [], never>;
+  /** Draw the selected elements. */
+  eplot: Call<Chain, [], never>;
   /** Choose the direct solver (SPARSE) or multigrid iteration (PCG, JCG, ICCG, AMG, QMR), and its tolerance. */
   eqslv: Call<Chain, [Label<"SPARSE" | "DSPARSE" | "FRONT" | "PCG" | "JCG" | "ICCG" | "AMG" | "QMR" | "ITER">, Value, Value, Value, Value, Value, Value], { lab?: Label<"SPARSE" | "DSPARSE" | "FRONT" | "PCG" | "JCG" | "ICCG" | "AMG" | "QMR" | "ITER">; toler?: Value }>;
   /** Read elements as EWRITE writes them. They take the next free numbers. */
@@ -552,6 +572,8 @@ export interface CommandMethods<Chain> {
   flist: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value], never>;
   /** Start a list of picked nodes, for PPATH,P51X. */
   flst: Call<Chain, [Value, Value, Value, Value, Value], { type?: Value }>;
+  /** Set the point at the middle of pictures; with KTRANS, move it by half-screens. */
+  focus: Call<Chain, [Value, Value, Value, Value, Value], { wn?: Value; xf?: Value; yf?: Value; zf?: Value; ktrans?: Value }>;
   /** Choose the part of the elements' nodal forces. */
   force: Call<Chain, [Label<"TOTAL" | "STATIC" | "DAMP" | "INERT">], { lab?: Label<"TOTAL" | "STATIC" | "DAMP" | "INERT"> }>;
   /** Add frequencies to the spectrum. With none, erase it. */
@@ -562,8 +584,14 @@ export interface CommandMethods<Chain> {
   fsum: Call<Chain, [Value, Label<"CONT" | "BOTH">], { lab?: Value; item?: Label<"CONT" | "BOTH"> }>;
   /** Put the force loads of the solid model on the mesh now. A solve does so by itself. */
   ftran: Call<Chain, [], never>;
+  /** Name a curve of graphs. */
+  gcolumn: Call<Chain, [Value, string], { curve?: Value; string?: string }>;
   /** Set a parameter to a value from the model or the results. */
   get: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value], { par?: Value; entity?: Value; entnum?: Value; item1?: Value; it1num?: Value; item2?: Value; it2num?: Value }>;
+  /** Set the height of pictures, from 256 to 2400 pixels. They are a third wider. */
+  gfile: Call<Chain, [Value], { size?: Value }>;
+  /** With STYLE = -1, draw no outlines. */
+  gline: Call<Chain, [Value, Value], { wn?: Value; style?: Value }>;
   /** Turn the echo of commands on. Listings and comments are always printed. */
   go: Call<Chain, [], never>;
   /** Turn the echo of commands on. Listings and comments are always printed. */
@@ -574,6 +602,10 @@ export interface CommandMethods<Chain> {
   gpdele: Call<Chain, [Value, Value, Value], { gap1?: Value; gap2?: Value; ginc?: Value }>;
   /** With POWER, contour plots take only the outer surface, and both faces of shells. */
   graphics: Call<Chain, [Label<"FULL" | "OFF" | "POWER" | "ON">], { key?: Label<"FULL" | "OFF" | "POWER" | "ON"> }>;
+  /** Rule graphs: 0 not at all, 1 both ways, 2 at the x ticks, 3 at the y ticks. */
+  grid: Call<Chain, [Label<"OFF" | "ON" | "X" | "Y"> | 0 | 1 | 2 | 3], { key?: Label<"OFF" | "ON" | "X" | "Y"> | 0 | 1 | 2 | 3 }>;
+  /** Make an axis logarithmic with LOGX or LOGY, or divide it with DIVX or DIVY. */
+  gropt: Call<Chain, [Value, Value], { lab?: Value; key?: Value }>;
   /** Combine the modes by the GRP rule, for displacement, velocity or acceleration. */
   grp: Call<Chain, [Value, Label<"DISP" | "VELO" | "ACEL">, Value, Label<"STATIC" | "TOTAL">], { signif?: Value; label?: Label<"DISP" | "VELO" | "ACEL">; forcetype?: Label<"STATIC" | "TOTAL"> }>;
   /** Sum the size, mass, centroid and inertia of the selected entities of each kind. */
@@ -650,6 +682,8 @@ export interface CommandMethods<Chain> {
   kmove: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { npt?: Value; kc1?: Value; x1?: Value; y1?: Value; z1?: Value; kc2?: Value; x2?: Value; y2?: Value; z2?: Value }>;
   /** Define a keypoint at a node. */
   knode: Call<Chain, [Value, Value], { npt?: Value; node?: Value }>;
+  /** Draw the selected keypoints, or a range of them. */
+  kplot: Call<Chain, [Value, Value, Value, Value], { np1?: Value; np2?: Value; ninc?: Value }>;
   /** Scale keypoints in the active system. For an angle, the factor is an offset. */
   kpscale: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1], { n1?: Value; n2?: Value; ninc?: Value; rx?: Value; ry?: Value; rz?: Value; kinc?: Value; noelem?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1; imove?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1 }>;
   /** Scale keypoints, as KPSCALE does. */
@@ -758,6 +792,8 @@ export interface CommandMethods<Chain> {
   local: Call<Chain, [Value, Label<"CART" | "CYLIN" | "SPHE" | "TORO"> | 0 | 1 | 2 | 3, Value, Value, Value, Value, Value, Value, Value, Value], { kcn?: Value; kcs?: Label<"CART" | "CYLIN" | "SPHE" | "TORO"> | 0 | 1 | 2 | 3; xc?: Value; yc?: Value; zc?: Value; thxy?: Value; thyz?: Value; thzx?: Value; par1?: Value; par2?: Value }>;
   /** Divide lines into the parts that overlap and those that do not. */
   lovlap: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { n?: readonly (Value | undefined)[] }>;
+  /** Draw the selected lines, or a range of them. */
+  lplot: Call<Chain, [Value, Value, Value], { nl1?: Value; nl2?: Value; ninc?: Value }>;
   /** Divide lines by each other. */
   lptn: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { n?: readonly (Value | undefined)[] }>;
   /** Reverse lines and, unless NOEFLIP is 1, their elements. */
@@ -782,6 +818,8 @@ export interface CommandMethods<Chain> {
   lsla: Call<Chain, [Label<"S" | "R" | "A" | "U">, Value], { type?: Label<"S" | "R" | "A" | "U"> }>;
   /** Select the lines that have any, or all, of their keypoints selected. */
   lslk: Call<Chain, [Label<"S" | "R" | "A" | "U">, Value], { type?: Label<"S" | "R" | "A" | "U">; lskey?: Value }>;
+  /** Set the colour and width of the lines that follow. */
+  lspec: Call<Chain, [Value, Value, Value], { lcolor?: Value; xlnwid?: Value }>;
   /** Replace the loads and the step's settings with those of the next load step file, or of a numbered one. */
   lsread: Call<Chain, [Value], { lsnum?: Value }>;
   /** Scale lines in the active system. For an angle, the factor is an offset. */
@@ -914,10 +952,16 @@ export interface CommandMethods<Chain> {
   nlog: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { ir?: Value; ia?: Value; ib?: Value; ic?: Value; name?: Value; facta?: Value; factb?: Value; factc?: Value }>;
   /** Change some of the coordinates or angles of nodes. */
   nmodif: Call<Chain, [Value, Value, Value, Value, Value, Value, Value], { node?: Value; x?: Value; y?: Value; z?: Value; thxy?: Value; thyz?: Value; thzx?: Value }>;
+  /** Kept for `*GET,,GRAPH`. Pictures do not change. */
+  noerase: Call<Chain, [], never>;
   /** Keep CDREAD from offsetting the numbers of one kind of item. */
   nooffset: Call<Chain, [Label<"MAT" | "TYPE" | "REAL" | "SECN" | "SECT" | "CP" | "CE" | "NODE" | "ELEM" | "KP" | "LINE" | "AREA" | "VOLU" | "CSYS" | "CLEAR">], { label?: Label<"MAT" | "TYPE" | "REAL" | "SECN" | "SECT" | "CP" | "CE" | "NODE" | "ELEM" | "KP" | "LINE" | "AREA" | "VOLU" | "CSYS" | "CLEAR"> }>;
   /** Turn the echo of commands off. Listings and comments are always printed. */
   nopr: Call<Chain, [], never>;
+  /** Kept for `*GET,,GRAPH`. Pictures do not change. */
+  normal: Call<Chain, [Value, Value], { wn?: Value; key?: Value }>;
+  /** Draw the selected nodes; with KNUM = 1, their numbers too. */
+  nplot: Call<Chain, [Value], { knum?: Value }>;
   /** List every nth time. */
   nprint: Call<Chain, [Value], { n?: Value }>;
   /** Read nodes as NWRITE writes them. */
@@ -952,6 +996,8 @@ export interface CommandMethods<Chain> {
   nsubst: Call<Chain, [Value, Value, Value, Value], { nsbstp?: Value; nsbmx?: Value; nsbmn?: Value }>;
   /** Copy nodes with the sign of one coordinate changed. */
   nsym: Call<Chain, [Label<"X" | "Y" | "Z">, Value, Value, Value, Value], { ncomp?: Label<"X" | "Y" | "Z">; inc?: Value; node1?: Value; node2?: Value; ninc?: Value }>;
+  /** Show what /PNUM asks for by 0 colours and numbers, 1 colours, 2 numbers, or -1 neither. */
+  number: Call<Chain, [Value], { nkey?: Value }>;
   /** Renumber items from 1, without gaps. */
   numcmp: Call<Chain, [Label<"MAT" | "TYPE" | "REAL" | "SECN" | "SECT" | "CP" | "CE" | "NODE" | "ELEM" | "KP" | "LINE" | "AREA" | "VOLU" | "ALL">], { label?: Label<"MAT" | "TYPE" | "REAL" | "SECN" | "SECT" | "CP" | "CE" | "NODE" | "ELEM" | "KP" | "LINE" | "AREA" | "VOLU" | "ALL"> }>;
   /** Choose evenly spaced solutions to expand, or ALL, within a range. */
@@ -1006,6 +1052,8 @@ export interface CommandMethods<Chain> {
   pcgopt: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], never>;
   /** Make a disc, a ring or a sector of either. */
   pcirc: Call<Chain, [Value, Value, Value, Value], { rad1?: Value; rad2?: Value; theta1?: Value; theta2?: Value }>;
+  /** Draw a circle on pictures. */
+  pcircle: Call<Chain, [Value, Value, Value], { xcentr?: Value; ycentr?: Value; xlrad?: Value }>;
   /** The cross product of two vectors of the path. */
   pcross: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { labxr?: Value; labyr?: Value; labzr?: Value; lab?: readonly (Value | undefined)[] }>;
   /** Interpolate a result along the path; or CLEAR or STAT. */
@@ -1016,16 +1064,36 @@ export interface CommandMethods<Chain> {
   perturb: Call<Chain, [Label<"MODAL" | "BUCKLE" | "HARMONIC" | "OFF">, Label<"AUTO" | "TANGENT" | "SPOFF">, Label<"CURRENT" | "STICKING" | "BONDED">, Label<"ALLKEEP" | "INERKEEP" | "PARKEEP" | "DZEROKEEP" | "NOKEEP">], { type?: Label<"MODAL" | "BUCKLE" | "HARMONIC" | "OFF">; matkey?: Label<"AUTO" | "TANGENT" | "SPOFF">; contkey?: Label<"CURRENT" | "STICKING" | "BONDED">; loadcontrol?: Label<"ALLKEEP" | "INERKEEP" | "PARKEEP" | "DZEROKEEP" | "NOKEEP"> }>;
   /** Accepted: it cannot change an answer. */
   pivcheck: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], never>;
-  /** Plot a result element by element. `*GET,,PLNSOL` gives its range. */
-  plesol: Call<Chain, [Value, Value, Value, Value, Value, Value, Value], { item?: Value; comp?: Value }>;
-  /** Plot a result averaged at nodes. `*GET,,PLNSOL` gives its range. */
-  plnsol: Call<Chain, [Value, Value, Value, Value, Value, Value, Value], { item?: Value; comp?: Value }>;
+  /** Draw complex variables by 0 amplitude, 1 phase, 2 real part or 3 imaginary part. */
+  plcplx: Call<Chain, [0 | 1 | 2 | 3], { key?: 0 | 1 | 2 | 3 }>;
+  /** Draw the deformed shape; with KUND 1 or 2, over the mesh or the outline at rest. */
+  pldisp: Call<Chain, [Value], { kund?: Value }>;
+  /** Draw a result element by element. `*GET,,PLNSOL` gives its range. */
+  plesol: Call<Chain, [Value, Value, Value, Value, Value, Value, Value], { item?: Value; comp?: Value; kund?: Value }>;
+  /** Draw a column of the element table; with AVG, averaged at the nodes. */
+  pletab: Call<Chain, [Value, Label<"NOAV" | "AVG">], { itlab?: Value; avglab?: Label<"NOAV" | "AVG"> }>;
+  /** Draw a result averaged at nodes. `*GET,,PLNSOL` gives its range. */
+  plnsol: Call<Chain, [Value, Value, Value, Value, Value, Value, Value], { item?: Value; comp?: Value; kund?: Value }>;
+  /** Turn off the TITLE, the tags on the extremes (MINM), the legend (LEG3), or it and the caption (INFO). */
+  plopts: Call<Chain, [Value, Label<"OFF" | "ON" | "AUTO"> | 0 | 1 | 2 | 3], { label?: Value; key?: Label<"OFF" | "ON" | "AUTO"> | 0 | 1 | 2 | 3 }>;
+  /** Draw path items against the length along the path. */
+  plpath: Call<Chain, [Value, Value, Value, Value, Value, Value], { lab?: readonly (Value | undefined)[] }>;
   /** As PRSECT, with no listing. */
   plsect: Call<Chain, [Value, Value, Value, 0 | 1 | 2, 0 | 1], { rho?: Value; kbr?: 0 | 1 | 2; kbr3d?: 0 | 1 }>;
+  /** Set the range of times that PLVAR draws. */
+  pltime: Call<Chain, [Value, Value], { tmin?: Value; tmax?: Value }>;
+  /** Draw variables against the time, or against that of XVAR. */
+  plvar: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { nvar?: readonly (Value | undefined)[] }>;
+  /** Draw a vector result as arrows, or a stress or strain by its principal directions. */
+  plvect: Call<Chain, [Value, Value, Value, Value, Value, Label<"ELEM" | "NODE">, Value, Value], { item?: Value; loc?: Label<"ELEM" | "NODE">; edge?: Value }>;
   /** Accepted with UNIFORM, which is how paths are divided. */
   pmap: Call<Chain, [Label<"UNIFORM">, Value], { form?: Label<"UNIFORM"> }>;
+  /** Number NODE, ELEM, KP, LINE, AREA or VOLU, or colour elements by MAT, TYPE, REAL, SEC or ESYS. */
+  pnum: Call<Chain, [Value, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1], { label?: Value; key?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1 }>;
   /** Make a polygon on PTXY's corners. */
   poly: Call<Chain, [Value], never>;
+  /** Draw a polygon of three or four corners on pictures. */
+  polygon: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { nvert?: Value; x1?: Value; y1?: Value; x2?: Value; y2?: Value; x3?: Value; y3?: Value; x4?: Value; y4?: Value }>;
   /** Enter the postprocessor for one result set at a time. */
   post1: Call<Chain, [], never>;
   /** Enter the postprocessor for histories. */
@@ -1100,6 +1168,8 @@ export interface CommandMethods<Chain> {
   rappnd: Call<Chain, [Value, Value], { lstep?: Value; time?: Value }>;
   /** Let materials creep in the load steps to come. */
   rate: Call<Chain, [Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1, Value], { option?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1 }>;
+  /** Kept for `*GET,,GRAPH`. Pictures do not change. */
+  ratio: Call<Chain, [Value, Value, Value], { wn?: Value; ratox?: Value; ratoy?: Value }>;
   /** Spread the loads of one node over others, without stiffening them. */
   rbe3: Call<Chain, [Value, Label<"ALL" | "UXYZ" | "RXYZ" | "UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ">, Value, Value], { independ?: Value; dof?: Label<"ALL" | "UXYZ" | "RXYZ" | "UX" | "UY" | "UZ" | "ROTX" | "ROTY" | "ROTZ">; depend?: Value; wtfact?: Value }>;
   /** Delete real constant sets. */
@@ -1114,6 +1184,8 @@ export interface CommandMethods<Chain> {
   rename: Call<Chain, [string, string, Value, string, string, Value, Value], { fname1?: string; ext1?: string; fname2?: string; ext2?: string }>;
   /** Run the previous command until it has run NTOT times, adding the increments to its fields each time. */
   repeat: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { ntot?: Value; increments?: readonly (Value | undefined)[] }>;
+  /** Give the last plot command again. */
+  replot: Call<Chain, [Value], never>;
   /** Choose which substeps are saved for a restart, or list them with FILE_SUMMARY. */
   rescontrol: Call<Chain, [Label<"DEFINE" | "LINEAR" | "FILE_SUMMARY" | "STATUS" | "NORESTART" | "DELETE">, Value, Value, Value, Value, Value, Label<"XNNN">], { action?: Label<"DEFINE" | "LINEAR" | "FILE_SUMMARY" | "STATUS" | "NORESTART" | "DELETE">; ldstep?: Value; frequency?: Value; maxfiles?: Value; maxtotalfiles?: Value; filetype?: Label<"XNNN"> }>;
   /** Forget POST26's variables and settings. */
@@ -1238,12 +1310,30 @@ export interface CommandMethods<Chain> {
   sftran: Call<Chain, [], never>;
   /** Choose the surface of shells, or of their layer. */
   shell: Call<Chain, [Label<"TOP" | "MID" | "MIDDLE" | "BOT" | "BOTTOM">], { loc?: Label<"TOP" | "MID" | "MIDDLE" | "BOT" | "BOTTOM"> }>;
+  /** With PNG, JPEG, JPG, TIFF, PSCR, plots are written as PNG files. CLOSE or any other device ends that. */
+  show: Call<Chain, [Value, Value, Value, Value], { fname?: Value; option?: Value; vect?: Value }>;
   /** Turn the warnings of poor shapes OFF or ON. An element that is inside out is an error even so. */
   shpp: Call<Chain, [Value, Value, Value], { lab?: Value }>;
+  /** Kept for `*GET,,GRAPH`. Pictures do not change. */
+  shrink: Call<Chain, [Value], { ratio?: Value }>;
   /** Delete a file, if it is there. */
   slashdelete: Call<Chain, [string, string, Value, Value], { fname?: string; ext?: string }>;
+  /** Set the factor on displacements in pictures: AUTO or 0 makes them visible, and OFF leaves them out. */
+  slashdscale: Call<Chain, [Value, Value], { wn?: Value; dmult?: Value }>;
+  /** Kept for `*GET,,GRAPH`. Pictures do not change. */
+  slasherase: Call<Chain, [], never>;
+  /** Draw an arc on pictures. */
+  slashlarc: Call<Chain, [Value, Value, Value, Value, Value], { xcentr?: Value; ycentr?: Value; xlrad?: Value; angle1?: Value; angle2?: Value }>;
+  /** Draw a line on pictures. */
+  slashline: Call<Chain, [Value, Value, Value, Value], { x1?: Value; y1?: Value; x2?: Value; y2?: Value }>;
+  /** Set the colour of the circles and polygons that follow, and whether they are filled. */
+  slashpspec: Call<Chain, [Value, Value, Value], { pcolor?: Value; kfill?: Value }>;
+  /** Put back the style of pictures. */
+  slashreset: Call<Chain, [], never>;
   /** Enter the solution processor. */
   slashsolu: Call<Chain, [], never>;
+  /** Kept for `*GET,,GRAPH`. Pictures do not change. */
+  slashtype: Call<Chain, [Value, Label<"BASIC" | "SECT" | "HIDC" | "HIDD" | "HIDP" | "CAP" | "ZBUF" | "ZCAP" | "ZQSL" | "HQSL"> | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9], { wn?: Value; type?: Label<"BASIC" | "SECT" | "HIDC" | "HIDD" | "HIDP" | "CAP" | "ZBUF" | "ZCAP" | "ZQSL" | "HQSL"> | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 }>;
   /** List all sections, as commands. */
   slist: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value], never>;
   /** Tighten a pretension section by a force or a length in one load step, and lock it from another. */
@@ -1284,6 +1374,8 @@ export interface CommandMethods<Chain> {
   sread: Call<Chain, [Value, string, string, Value, Value, Value, Value], { strarray?: Value; fname?: string; ext?: string; nchar?: Value; nskip?: Value; nread?: Value }>;
   /** Combine the modes by the SRSS rule, for displacement, velocity or acceleration. */
   srss: Call<Chain, [Value, Label<"DISP" | "VELO" | "ACEL">, Value, Label<"STATIC" | "TOTAL">], { signif?: Value; label?: Label<"DISP" | "VELO" | "ACEL">; forcetype?: Label<"STATIC" | "TOTAL"> }>;
+  /** Kept for `*GET,,GRAPH`. Pictures do not change. */
+  sscale: Call<Chain, [Value, Value], { wn?: Value; smult?: Value }>;
   /** Accepted with NLGEOM, which always has stress stiffening. */
   sstif: Call<Chain, [Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1], { key?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1 }>;
   /** Total each column. */
@@ -1302,6 +1394,8 @@ export interface CommandMethods<Chain> {
   starstatus: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { par?: Value; ranges?: readonly (Value | undefined)[] }>;
   /** Fill a vector with an item of one entity after another. KLOOP 4 or 6 steps IT1NUM or IT2NUM instead. */
   starvget: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, 0 | 2 | 4 | 6], { parr?: Value; entity?: Value; entnum?: Value; item1?: Value; it1num?: Value; item2?: Value; it2num?: Value; kloop?: 0 | 2 | 4 | 6 }>;
+  /** Draw columns of an array against another, or against the row number. */
+  starvplot: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { parx?: Value; pary?: Value; y2?: Value; y3?: Value; y4?: Value; y5?: Value; y6?: Value; y7?: Value; y8?: Value }>;
   /** Put the values of a vector into an item of one entity after another. */
   starvput: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, 0 | 2], { parr?: Value; entity?: Value; entnum?: Value; item1?: Value; it1num?: Value; item2?: Value; it2num?: Value; kloop?: 0 | 2 }>;
   /** Set the Stefan-Boltzmann constant. */
@@ -1382,6 +1476,8 @@ export interface CommandMethods<Chain> {
   tintp: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { gamma?: Value; alpha?: Value; delta?: Value; theta?: Value; alphaf?: Value; alpham?: Value }>;
   /** Set the title. */
   title: Call<Chain, [string], { title?: string }>;
+  /** Write text on pictures. X runs from -1 to 1.67, and Y from -1 to 1. */
+  tlabel: Call<Chain, [Value, Value, string], { xloc?: Value; yloc?: Value; text?: string }>;
   /** Set what is added to a temperature to make it absolute. */
   toffst: Call<Chain, [Value], { value?: Value }>;
   /** Make the table FACT1 x Par1 + FACT2 x Par2 + CON1 from two with the same index values. */
@@ -1394,10 +1490,14 @@ export interface CommandMethods<Chain> {
   tread: Call<Chain, [Value, string, string, Value, Value], { par?: Value; fname?: string; ext?: string; nskip?: Value }>;
   /** Set the temperature of zero thermal strain. */
   tref: Call<Chain, [Value], { tref?: Value }>;
+  /** With OFF, leave the axes out of pictures. */
+  triad: Call<Chain, [Value], { lab?: Value }>;
   /** Solve a transient in full or as a sum of modes, by Newmark's or the HHT method. */
   trnopt: Call<Chain, [Label<"FULL" | "MSUP">, Value, Label<"INIL" | "DAMP"> | 0, Value, Value, Label<"NMK" | "HHT"> | 0 | 1, Value, Value, Value, Value], { method?: Label<"FULL" | "MSUP">; maxmode?: Value; initialacc?: Label<"INIL" | "DAMP"> | 0; minmode?: Value; tintopt?: Label<"NMK" | "HHT"> | 0 | 1; dmpsfreq?: Value }>;
   /** Set the shape of the target elements to come. */
   tshap: Call<Chain, [Label<"LINE" | "PARA" | "ARC" | "CARC" | "TRIA" | "QUAD" | "TRI6" | "QUA8" | "POINT" | "CIRC" | "CYLI" | "CONE" | "SPHE" | "PILO" | "TRI">], { shape?: Label<"LINE" | "PARA" | "ARC" | "CARC" | "TRIA" | "QUAD" | "TRI6" | "QUA8" | "POINT" | "CIRC" | "CYLI" | "CONE" | "SPHE" | "PILO" | "TRI"> }>;
+  /** Set the colour, size and angle of the text that follows. */
+  tspec: Call<Chain, [Value, Value, Value, Value, Value], { tcolor?: Value; tsize?: Value; pangle?: Value }>;
   /** Give an array of times at which a substep ends, and the next has the first length again; or ERASE. */
   tsres: Call<Chain, [Value], { array?: Value }>;
   /** Set the temperature of all nodes that have none of their own. */
@@ -1418,6 +1518,8 @@ export interface CommandMethods<Chain> {
   upgeom: Call<Chain, [Value, Value, Value, string, string, Value, Value], { factor?: Value; lstep?: Value; sbstep?: Value; fname?: string; ext?: string }>;
   /** Run a macro file, or a macro of the library, with its own ARG1 to AR99. */
   use: Call<Chain, [string, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { name?: string; args?: readonly (Value | undefined)[] }>;
+  /** Keep the focus and the distance of the last picture. */
+  user: Call<Chain, [Value], { wn?: Value }>;
   /** Switch on routines of plugins, or with NONE switch them all off. */
   usrcal: Call<Chain, [Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">, Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT">], { rnam?: readonly (Label<"USERPR" | "USERCV" | "USERFX" | "USREFL" | "USERAN" | "UTHICK" | "USOLBEG" | "ULDBEG" | "USSBEG" | "UITBEG" | "UITFIN" | "USSFIN" | "ULDFIN" | "USOLFIN" | "ALL" | "NONE" | "STAT"> | undefined)[] }>;
   /** Give the active USER300 its degrees of freedom, or list or delete them. */
@@ -1442,6 +1544,8 @@ export interface CommandMethods<Chain> {
   vclear: Call<Chain, [Value, Value, Value], { n1?: Value; n2?: Value; ninc?: Value }>;
   /** Set the number of columns of each operand of the next matrix operation. */
   vcol: Call<Chain, [Value, Value], { ncol1?: Value; ncol2?: Value }>;
+  /** Kept for `*GET,,GRAPH`. Pictures do not change. */
+  vcone: Call<Chain, [Value, Value], { wn?: Value; phi?: Value }>;
   /** The cross product of two vectors of the element table. */
   vcross: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { labxr?: Value; labyr?: Value; labzr?: Value; lab?: readonly (Value | undefined)[] }>;
   /** Add the results of the next array operation to what the array holds. */
@@ -1470,6 +1574,8 @@ export interface CommandMethods<Chain> {
   vget: Call<Chain, [Value, Value, Value, 0 | 1], { par?: Value; ir?: Value; tstrt?: Value; kcplx?: 0 | 1 }>;
   /** Make volumes that touch share their boundaries. */
   vglue: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { n?: readonly (Value | undefined)[] }>;
+  /** Look from a point toward the origin, or along the normal of the working plane. */
+  view: Call<Chain, [Value, Value, Value, Value], { wn?: Value; xv?: Value; yv?: Value; zv?: Value }>;
   /** Find what any two of the volumes have in common. */
   vinp: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { n?: readonly (Value | undefined)[] }>;
   /** Find what all the volumes have in common. */
@@ -1492,6 +1598,8 @@ export interface CommandMethods<Chain> {
   voper: Call<Chain, [Value, Value, Label<"ADD" | "SUB" | "MULT" | "DIV" | "MIN" | "MAX" | "LT" | "LE" | "EQ" | "NE" | "GE" | "GT" | "ATN2" | "DER1" | "DER2" | "INT1" | "INT2" | "DOT" | "CROSS" | "GATH" | "SCAT" | "LOCAL" | "GLOBAL">, Value, Value, Value], { parr?: Value; par1?: Value; oper?: Label<"ADD" | "SUB" | "MULT" | "DIV" | "MIN" | "MAX" | "LT" | "LE" | "EQ" | "NE" | "GE" | "GT" | "ATN2" | "DER1" | "DER2" | "INT1" | "INT2" | "DOT" | "CROSS" | "GATH" | "SCAT" | "LOCAL" | "GLOBAL">; par2?: Value; con1?: Value; con2?: Value }>;
   /** Divide volumes into the parts that overlap and those that do not. */
   vovlap: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { n?: readonly (Value | undefined)[] }>;
+  /** Draw the selected volumes, or a range of them. */
+  vplot: Call<Chain, [Value, Value, Value, Value, Value], { nv1?: Value; nv2?: Value; ninc?: Value }>;
   /** Divide volumes by each other. */
   vptn: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { n?: readonly (Value | undefined)[] }>;
   /** Copy an array into the real or the imaginary part of a variable, from a time on. */
@@ -1506,6 +1614,8 @@ export interface CommandMethods<Chain> {
   vsbv: Call<Chain, [Value, Value, Label<"SEPO">, Label<"KEEP" | "DELETE" | "DELE">, Label<"KEEP" | "DELETE" | "DELE">], { n1?: Value; n2?: Value; sepo?: Label<"SEPO">; keep1?: Label<"KEEP" | "DELETE" | "DELE">; keep2?: Label<"KEEP" | "DELETE" | "DELE"> }>;
   /** Divide volumes by the working plane. */
   vsbw: Call<Chain, [Value, Label<"SEPO">, Label<"KEEP" | "DELETE" | "DELE">], { n?: Value; sepo?: Label<"SEPO">; keep?: Label<"KEEP" | "DELETE" | "DELE"> }>;
+  /** Scale the arrows of PLVECT; with KEY = 1, all are of one length. */
+  vscale: Call<Chain, [Value, Value, Value], { wn?: Value; vratio?: Value; key?: Value }>;
   /** Reduce a vector to one number. */
   vscfun: Call<Chain, [Value, Label<"MAX" | "MIN" | "LMAX" | "LMIN" | "FIRST" | "LAST" | "SUM" | "MEDI" | "MEAN" | "VARI" | "STDV" | "RMS" | "NUM">, Value], { parr?: Value; func?: Label<"MAX" | "MIN" | "LMAX" | "LMIN" | "FIRST" | "LAST" | "SUM" | "MEDI" | "MEAN" | "VARI" | "STDV" | "RMS" | "NUM">; par1?: Value }>;
   /** Select volumes by number, location, attribute or name. */
@@ -1522,10 +1632,14 @@ export interface CommandMethods<Chain> {
   vsymm: Call<Chain, [Label<"X" | "Y" | "Z"> | 1 | 2 | 3, Value, Value, Value, Value, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1], { ncomp?: Label<"X" | "Y" | "Z"> | 1 | 2 | 3; n1?: Value; n2?: Value; ninc?: Value; kinc?: Value; noelem?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1; imove?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1 }>;
   /** Give volumes the same coordinates in another system as they have in the active one. */
   vtran: Call<Chain, [Value, Value, Value, Value, Value, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1, Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1], { kcnto?: Value; n1?: Value; n2?: Value; ninc?: Value; kinc?: Value; noelem?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1; imove?: Label<"ON" | "YES" | "OFF" | "NO"> | 0 | 1 }>;
+  /** Choose the axis that points up in pictures. */
+  vup: Call<Chain, [Value, Label<"Y" | "-Y" | "X" | "-X" | "Z" | "-Z">], { wn?: Value; label?: Label<"Y" | "-Y" | "X" | "-X" | "Z" | "-Z"> }>;
   /** Write values, a row of each array at a time, in the Fortran or C format of the next line. */
   vwrite: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], { pars?: readonly (Value | undefined)[] }>;
   /** Accepted: it cannot change an answer. */
   waves: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], never>;
+  /** Kept for `*GET,,GRAPH`. Pictures do not change. */
+  window: Call<Chain, [Value, Value, Value, Value, Value, Value], { wn?: Value; xmin?: Value; xmax?: Value; ymin?: Value; ymax?: Value }>;
   /** Move the working plane's origin to the mean of up to three points in the active system. */
   wpave: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value], { xyz?: readonly (Value | undefined)[] }>;
   /** Put the working plane on a coordinate system's xy plane. */
@@ -1540,6 +1654,12 @@ export interface CommandMethods<Chain> {
   wpstyl: Call<Chain, [Value, Value, Value, Value, Value, Label<"CART" | "CYLIN" | "SPHE" | "TORO"> | 0 | 1 | 2 | 3, Value, Value, Value], { snap?: Value; wpctyp?: Label<"CART" | "CYLIN" | "SPHE" | "TORO"> | 0 | 1 | 2 | 3 }>;
   /** Accepted: it cannot change an answer. */
   wsort: Call<Chain, [Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value, Value], never>;
+  /** Set the range of the x axis of graphs. */
+  xrange: Call<Chain, [Value, Value], { xmin?: Value; xmax?: Value }>;
+  /** Choose the variable along the x axis of PLVAR. With -1, the time runs along the y axis. */
+  xvar: Call<Chain, [Value], { n?: Value }>;
+  /** Set the range of the y axis of graphs, which all curves share. */
+  yrange: Call<Chain, [Value, Value, Value], { ymin?: Value; ymax?: Value }>;
 }
 
 export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
@@ -1572,11 +1692,14 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   alphad: "ALPHAD value table",
   amap: "AMAP area kp*4",
   amesh: "AMESH n1 n2 ninc",
+  angle: "/ANGLE wn theta axis kincr",
+  annot: "/ANNOT lab val1 val2",
   anorm: "ANORM anum noeflip",
   ansol: "ANSOL nvar node item comp name mat real ename datakey",
   antype: "ANTYPE antype status ldstep substep action",
   aoffst: "AOFFST narea dist kinc",
   aovlap: "AOVLAP n*9",
+  aplot: "APLOT na1 na2 ninc degen scale",
   aptn: "APTN n*9",
   arclen: "ARCLEN key maxarc minarc",
   arctrm: "ARCTRM lab val node dof",
@@ -1596,10 +1719,12 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   asum: "ASUM lab",
   atan: "ATAN ir ia ib ic name unused*2 facta factb factc",
   atran: "ATRAN kcnto n1 n2 ninc kinc noelem imove",
+  auto: "/AUTO wn",
   autots: "AUTOTS key",
   aux15: "/AUX15",
   avprin: "AVPRIN key effnu",
   avres: "AVRES key opt",
+  axlab: "/AXLAB axis lab:text",
   bcsoption: "BCSOPTION value*19",
   betad: "BETAD value table",
   bf: "BF node lab val*6 meshflag",
@@ -1680,6 +1805,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   con4: "CON4 xcenter ycenter rad1 rad2 depth",
   cone: "CONE rbot rtop z1 z2 theta1 theta2",
   conjug: "CONJUG ir ia ib ic name unused*2 facta factb factc",
+  contour: "/CONTOUR wn ncont vmin vinc vmax",
   copy: "/COPY fname1:file ext1:file unused1 fname2:file ext2:file unused2 distkey",
   coriolis: "CORIOLIS value*19",
   cp: "CP nset lab node*17",
@@ -1701,6 +1827,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   cswpla: "CSWPLA kcn kcs par1 par2",
   csys: "CSYS kcn",
   cutcontrol: "CUTCONTROL lab value option",
+  cval: "/CVAL wn v*8",
   cycle: "*CYCLE",
   cyl4: "CYL4 xcenter ycenter rad1 theta1 rad2 theta2 depth",
   cyl5: "CYL5 xedge1 yedge1 xedge2 yedge2 depth",
@@ -1722,6 +1849,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   desol: "DESOL elem node item comp v*6",
   detab: "DETAB elem lab v*6",
   dim: "*DIM par type imax jmax kmax var1 var2 var3 csysid more*4",
+  dist: "/DIST wn dval kfact",
   dk: "DK kpoi lab value value2 kexpnd labs*5",
   dkdele: "DKDELE entity lab",
   dklist: "DKLIST entity layout*2",
@@ -1748,6 +1876,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   eall: "EALL",
   eblock: "EBLOCK counts*6",
   edele: "EDELE iel1 iel2 inc",
+  edge: "/EDGE wn key angle",
   egen: "EGEN itime ninc iel1 iel2 ieinc minc tinc rinc cinc sinc dx dy dz",
   eintf: "EINTF toler k tlab kcn dx dy dz knonrot",
   ekill: "EKILL elem",
@@ -1769,6 +1898,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   enorm: "ENORM enum",
   ensym: "ENSYM iinc unused ninc iel1 iel2 ieinc",
   eof: "/EOF",
+  eplot: "EPLOT",
   eqslv: "EQSLV lab toler mult blank keepfile more*2",
   eread: "EREAD fname:file ext:file unused",
   eresx: "ERESX key",
@@ -1818,17 +1948,23 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   fklist: "FKLIST entity layout*2",
   flist: "FLIST layout*8",
   flst: "FLST nfield narg type more*2",
+  focus: "/FOCUS wn xf yf zf ktrans",
   force: "FORCE lab",
   freq: "FREQ freq*9",
   fscale: "FSCALE rfact ifact tbase",
   fsum: "FSUM lab item",
   ftran: "FTRAN",
+  gcolumn: "/GCOLUMN curve string:text",
   get: "*GET par entity entnum item1 it1num item2 it2num kinternal",
+  gfile: "/GFILE size",
+  gline: "/GLINE wn style",
   go: "/GO",
   gopr: "/GOPR",
   gp: "GP node1 node2 lab stif gap damp",
   gpdele: "GPDELE gap1 gap2 ginc",
   graphics: "/GRAPHICS key",
+  grid: "/GRID key",
+  gropt: "/GROPT lab key",
   grp: "GRP signif label td forcetype",
   gsum: "GSUM lab",
   harfrq: "HARFRQ freqb freqe unused logopt freqarr toler",
@@ -1867,6 +2003,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   kmodif: "KMODIF npt x y z",
   kmove: "KMOVE npt kc1 x1 y1 z1 kc2 x2 y2 z2",
   knode: "KNODE npt node",
+  kplot: "KPLOT np1 np2 ninc lab",
   kpscale: "KPSCALE n1 n2 ninc rx ry rz kinc noelem imove",
   kscale: "KSCALE kinc n1 n2 ninc rx ry rz",
   ksel: "KSEL type item comp vmin vmax vinc kabs",
@@ -1921,6 +2058,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   lnsrch: "LNSRCH key more*2",
   local: "LOCAL kcn kcs xc yc zc thxy thyz thzx par1 par2",
   lovlap: "LOVLAP n*9",
+  lplot: "LPLOT nl1 nl2 ninc",
   lptn: "LPTN n*9",
   lreverse: "LREVERSE num noeflip",
   lrotat: "LROTAT n*6 pax1 pax2 arc nseg",
@@ -1933,6 +2071,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   lsel: "LSEL type item comp vmin vmax vinc kswp",
   lsla: "LSLA type unused",
   lslk: "LSLK type lskey",
+  lspec: "/LSPEC lcolor linstl xlnwid",
   lsread: "LSREAD lsnum",
   lsscale: "LSSCALE n1 n2 ninc rx ry rz kinc noelem imove",
   lssolve: "LSSOLVE lsmin lsmax lsinc",
@@ -1999,8 +2138,11 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   nlist: "NLIST first last inc layout*8",
   nlog: "NLOG ir ia ib ic name unused*2 facta factb factc",
   nmodif: "NMODIF node x y z thxy thyz thzx",
+  noerase: "/NOERASE",
   nooffset: "NOOFFSET label",
   nopr: "/NOPR",
+  normal: "/NORMAL wn key",
+  nplot: "NPLOT knum",
   nprint: "NPRINT n",
   nread: "NREAD fname:file ext:file unused",
   nrlsum: "NRLSUM signif label td forcetype",
@@ -2018,6 +2160,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   nstore: "NSTORE tinc",
   nsubst: "NSUBST nsbstp nsbmx nsbmn carry",
   nsym: "NSYM ncomp inc node1 node2 ninc",
+  number: "/NUMBER nkey",
   numcmp: "NUMCMP label",
   numexp: "NUMEXP num begrng endrng elcalc",
   nummrg: "NUMMRG label toler gtoler action switch",
@@ -2045,16 +2188,27 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   pcalc: "PCALC oper labr lab1 lab2 fact1 fact2 const",
   pcgopt: "PCGOPT value*19",
   pcirc: "PCIRC rad1 rad2 theta1 theta2",
+  pcircle: "/PCIRCLE xcentr ycentr xlrad",
   pcross: "PCROSS labxr labyr labzr lab*6",
   pdef: "PDEF lab item comp avglab",
   pdot: "PDOT labr lab*6",
   perturb: "PERTURB type matkey contkey loadcontrol",
   pivcheck: "PIVCHECK value*19",
-  plesol: "PLESOL item comp style*5",
-  plnsol: "PLNSOL item comp style*5",
+  plcplx: "PLCPLX key",
+  pldisp: "PLDISP kund",
+  plesol: "PLESOL item comp kund style*4",
+  pletab: "PLETAB itlab avglab",
+  plnsol: "PLNSOL item comp kund style*4",
+  plopts: "/PLOPTS label key",
+  plpath: "PLPATH lab*6",
   plsect: "PLSECT item comp rho kbr kbr3d",
+  pltime: "PLTIME tmin tmax",
+  plvar: "PLVAR nvar*10",
+  plvect: "PLVECT item lab2 lab3 labp mode loc edge kund",
   pmap: "PMAP form discon",
+  pnum: "/PNUM label key",
   poly: "POLY unused",
+  polygon: "/POLYGON nvert x1 y1 x2 y2 x3 y3 x4 y4",
   post1: "/POST1",
   post26: "/POST26",
   ppath: "PPATH point node x y z cs",
@@ -2092,6 +2246,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   r: "R nset r*6",
   rappnd: "RAPPND lstep time",
   rate: "RATE option unused",
+  ratio: "/RATIO wn ratox ratoy",
   rbe3: "RBE3 independ dof depend wtfact",
   rdele: "RDELE nset1 nset2 ninc lchk",
   real: "REAL nset",
@@ -2099,6 +2254,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   rectng: "RECTNG x1 x2 y1 y2",
   rename: "/RENAME fname1:file ext1:file unused1 fname2:file ext2:file unused2 distkey",
   repeat: "*REPEAT ntot increments*19",
+  replot: "/REPLOT label",
   rescontrol: "RESCONTROL action ldstep frequency maxfiles unused maxtotalfiles filetype",
   reset: "RESET",
   resp: "RESP ir lftab ldtab spectype dampratio dtime tmin tmax inputtype",
@@ -2161,9 +2317,18 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   sfscale: "SFSCALE lab fact fact2",
   sftran: "SFTRAN",
   shell: "SHELL loc",
+  show: "/SHOW fname option vect ncpl",
   shpp: "SHPP lab value*2",
+  shrink: "/SHRINK ratio",
   slashdelete: "/DELETE fname:file ext:file unused distkey",
+  slashdscale: "/DSCALE wn dmult",
+  slasherase: "/ERASE",
+  slashlarc: "/LARC xcentr ycentr xlrad angle1 angle2",
+  slashline: "/LINE x1 y1 x2 y2",
+  slashpspec: "/PSPEC pcolor kfill kbordr",
+  slashreset: "/RESET",
   slashsolu: "/SOLU",
+  slashtype: "/TYPE wn type",
   slist: "SLIST layout*8",
   sload: "SLOAD secid plnlab kinit kfd fdvalue lsload lslock",
   small: "SMALL ir ia ib ic name unused*2 facta factb factc",
@@ -2184,6 +2349,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   sqrt: "SQRT ir ia ib ic name unused*2 facta factb factc",
   sread: "*SREAD strarray fname:file ext:file unused nchar nskip nread",
   srss: "SRSS signif label td forcetype",
+  sscale: "/SSCALE wn smult",
   sstif: "SSTIF key",
   ssum: "SSUM",
   stabilize: "STABILIZE value*19",
@@ -2193,6 +2359,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   starset: "*SET par values*20",
   starstatus: "*STATUS par ranges*10 kpri",
   starvget: "*VGET parr entity entnum item1 it1num item2 it2num kloop",
+  starvplot: "*VPLOT parx pary y2 y3 y4 y5 y6 y7 y8",
   starvput: "*VPUT parr entity entnum item1 it1num item2 it2num kloop",
   stef: "STEF value",
   stitle: "/STITLE nline title:text",
@@ -2233,14 +2400,17 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   timint: "TIMINT key lab",
   tintp: "TINTP gamma alpha delta theta oslm tol unused*2 avsmooth alphaf alpham",
   title: "/TITLE title:text",
+  tlabel: "/TLABEL xloc yloc text:text",
   toffst: "TOFFST value",
   toper: "*TOPER parr par1 oper par2 fact1 fact2 con1",
   torus: "TORUS rad1 rad2 rad3 theta1 theta2",
   transfer: "TRANSFER kcnto inc node1 node2 ninc",
   tread: "*TREAD par fname:file ext:file unused nskip",
   tref: "TREF tref",
+  triad: "/TRIAD lab",
   trnopt: "TRNOPT method maxmode initialacc minmode mcfwrite tintopt vaout dmpsfreq engcalc mckey",
   tshap: "TSHAP shape",
+  tspec: "/TSPEC tcolor tsize txthic pangle iangle",
   tsres: "TSRES array",
   tunif: "TUNIF temp",
   tvar: "TVAR key",
@@ -2251,6 +2421,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   upcoord: "UPCOORD factor key",
   upgeom: "UPGEOM factor lstep sbstep fname:file ext:file unused upesys",
   use: "*USE name:file args*19",
+  user: "/USER wn",
   usrcal: "USRCAL rnam*9",
   usrdof: "USRDOF action dof*10",
   usrelem: "USRELEM nnodes ndim keyshape nreal nsavevars nrsltvar keyansmat nintpnts kestress keysym",
@@ -2263,6 +2434,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   vatt: "VATT mat real type esys secnum",
   vclear: "VCLEAR n1 n2 ninc",
   vcol: "*VCOL ncol1 ncol2",
+  vcone: "/VCONE wn phi",
   vcross: "VCROSS labxr labyr labzr lab*6",
   vcum: "*VCUM key",
   vdele: "VDELE n1 n2 ninc kswp",
@@ -2277,6 +2449,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   vgen: "VGEN itime n1 n2 ninc dx dy dz kinc noelem imove",
   vget: "VGET par ir tstrt kcplx",
   vglue: "VGLUE n*9",
+  view: "/VIEW wn xv yv zv",
   vinp: "VINP n*9",
   vinv: "VINV n*9",
   vitrp: "*VITRP parr part pari parj park",
@@ -2288,6 +2461,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   voffst: "VOFFST narea dist kinc",
   voper: "*VOPER parr par1 oper par2 con1 con2",
   vovlap: "VOVLAP n*9",
+  vplot: "VPLOT nv1 nv2 ninc degen scale",
   vptn: "VPTN n*9",
   vput: "VPUT par ir tstrt kcplx name",
   vread: "*VREAD parr fname:file ext:file unused label n1 n2 n3 nskip",
@@ -2295,6 +2469,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   vsba: "VSBA n1 n2 sepo keep1 keep2",
   vsbv: "VSBV n1 n2 sepo keep1 keep2",
   vsbw: "VSBW n sepo keep",
+  vscale: "/VSCALE wn vratio key",
   vscfun: "*VSCFUN parr func par1",
   vsel: "VSEL type item comp vmin vmax vinc kswp",
   vsla: "VSLA type vlkey",
@@ -2303,8 +2478,10 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   vsweep: "VSWEEP vnum srca trga lsmo",
   vsymm: "VSYMM ncomp n1 n2 ninc kinc noelem imove",
   vtran: "VTRAN kcnto n1 n2 ninc kinc noelem imove",
+  vup: "/VUP wn label",
   vwrite: "*VWRITE pars*19",
   waves: "WAVES value*19",
+  window: "/WINDOW wn xmin xmax ymin ymax ncopy",
   wpave: "WPAVE xyz*9",
   wpcsys: "WPCSYS wn kcn",
   wplane: "WPLANE wn xyz*9",
@@ -2312,4 +2489,7 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   wprota: "WPROTA thxy thyz thzx",
   wpstyl: "WPSTYL snap grid*4 wpctyp display*3",
   wsort: "WSORT value*19",
+  xrange: "/XRANGE xmin xmax",
+  xvar: "XVAR n",
+  yrange: "/YRANGE ymin ymax num",
 };

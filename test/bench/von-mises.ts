@@ -3,28 +3,9 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { LocalModel, LocalResult } from "gusset/engine";
-import { FileResultStore } from "../../engine/formats/store/index.js";
-import { emptyProperties } from "../../engine/data/properties.js";
+import { LocalResult } from "gusset/engine";
+import { MILLIONS, storeMillion } from "./million.js";
 import { report } from "./timing.js";
-
-const CASES = { "43 x 43 x 43 SOLID186": [186, 43], "69 x 69 x 69 SOLID185": [185, 69] };
-
-/** The stresses are random, since their values have no bearing on the time. */
-function store(folder, [type, cells]) {
-  const mesh = new LocalModel().run(`/PREP7 $ ET,1,${type} $ BLOCK,0,1,0,1,0,1 $ ESIZE,,${cells} $ VMESH,ALL`).mesh();
-  const header = { analysis: "static", title: "", jobName: "file", producer: "bench", dofs: ["UX", "UY", "UZ"] };
-  const writer = new FileResultStore(folder).create({
-    header,
-    mesh,
-    properties: emptyProperties(),
-    parameters: new Map(),
-  });
-  const offsets = Int32Array.from({ length: mesh.elementCount + 1 }, (_, element) => 48 * element);
-  const values = new Float64Array(48 * mesh.elementCount).map(Math.random);
-  writer.addSet({ time: 1, step: 1, substep: 1 }, { nodal: {}, elements: { stress: { offsets, values } } });
-  return join(folder, writer.finish().file);
-}
 
 function read(file) {
   const [start, before] = [performance.now(), process.memoryUsage().rss];
@@ -40,12 +21,14 @@ function read(file) {
 
 if (process.argv[2]) read(process.argv[2]);
 else {
-  for (const [name, model] of Object.entries(CASES)) {
+  for (const [name, model] of Object.entries(MILLIONS)) {
     const folder = mkdtempSync(join(tmpdir(), "gusset-bench-"));
     console.log(name);
     try {
       // Through a shell that forks, or the child would inherit this process's peak.
-      execFileSync("sh", ["-c", '"$@"; exit $?', "sh", ...process.argv, store(folder, model)], { stdio: "inherit" });
+      execFileSync("sh", ["-c", '"$@"; exit $?', "sh", ...process.argv, storeMillion(folder, model)], {
+        stdio: "inherit",
+      });
     } catch {
       process.exitCode = 1;
     }

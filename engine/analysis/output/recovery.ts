@@ -1,7 +1,10 @@
+import type { Loading } from "../../data/loading.js";
 import type { SetData } from "../../data/result-store.js";
 import { expands } from "../../materials/expansion.js";
+import { resultantOf } from "../../post/resultant.js";
 import type { ElementSweep } from "../system/element-sweep.js";
 import type { Equations } from "../system/equations.js";
+import type { Structure } from "../system/structure.js";
 import { balanceAt, type Motion } from "./balance.js";
 import { nodalValues } from "./nodal-values.js";
 import type { RecordName } from "./output-rules.js";
@@ -17,6 +20,13 @@ export function recover(
   const stored = new Set(wanted);
   if (![...sweep.structure.model.properties.materials.values()].some(expands)) stored.delete("thermal_strain");
   return balanceAt(sweep, solution, motion, { wanted: stored, extrapolate });
+}
+
+/** The sum of the applied loads, for a report to set against the reactions. */
+export function loadingOf(structure: Structure, applied: Float64Array): Loading {
+  const { mesh, nodalAngles, used, model } = structure;
+  const { moment, ...sums } = resultantOf(nodalValues(structure, applied, used), mesh, nodalAngles);
+  return { applied: model.data.analysis.largeDeflection ? sums : { ...sums, moment } };
 }
 
 export interface SetRequest {
@@ -44,9 +54,10 @@ export function setOf(
     if (vector && wanted.has(record)) nodal[record] = nodalValues(structure, vector, structure.used);
   }
   if ([...wanted].every((record) => FROM_THE_MOTION.includes(record))) return { nodal, elements: {} };
-  const { unbalanced, elements } = recover(sweep, solution, wanted, extrapolate, motion);
+  const { unbalanced, applied, elements } = recover(sweep, solution, wanted, extrapolate, motion);
   equations.reduce(unbalanced);
   const reactions = unbalanced.map((force) => 0 - force);
-  if (wanted.has("reaction")) nodal.reaction = nodalValues(structure, reactions, equations.prescribed);
-  return { nodal, elements };
+  if (!wanted.has("reaction")) return { nodal, elements };
+  nodal.reaction = nodalValues(structure, reactions, equations.prescribed);
+  return { nodal, elements, loading: loadingOf(structure, applied) };
 }

@@ -1,5 +1,6 @@
 import { arrayCommands } from "../arrays/index.js";
 import type { Command } from "../core/command.js";
+import { GRAPHICS_COMMANDS } from "../graphics/index.js";
 import { languageCommands, sessionCommands } from "../language/index.js";
 import { POST1_COMMANDS } from "../post1/index.js";
 import { POST26_COMMANDS } from "../post26/index.js";
@@ -16,4 +17,5 @@ export const COMMANDS: Record<string, readonly Command[]> = {
   ...MODELLING_COMMANDS,
   ...POST1_COMMANDS,
   ...POST26_COMMANDS,
+  ...GRAPHICS_COMMANDS,
 };

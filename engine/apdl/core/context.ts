@@ -23,6 +23,8 @@ export interface Context {
   readonly results: ResultStore;
   readonly monitor: Monitor;
   readonly mode: Mode;
+  /** Whether the request asks for pictures, whatever /SHOW says. */
+  readonly wantsPictures: boolean;
   readonly processor: Processor;
   /** Reach these through `defineState`. */
   readonly states: States;

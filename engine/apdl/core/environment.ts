@@ -32,6 +32,8 @@ export interface RunSettings {
   readonly monitor?: Monitor;
   /** Whether *PYTHON runs. It is refused by default. */
   readonly allowPython?: boolean;
+  /** Whether plot commands write files even without /SHOW. */
+  readonly pictures?: boolean;
 }
 
 const processorState = defineState<{ active: Processor }>("processor", () => ({ active: "BEGIN" }), "session");
@@ -91,6 +93,10 @@ export abstract class Environment implements Context {
 
   get mode(): Mode {
     return this.settings.mode ?? "run";
+  }
+
+  get wantsPictures(): boolean {
+    return this.settings.pictures ?? false;
   }
 
   get processor(): Processor {

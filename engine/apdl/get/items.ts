@@ -1,4 +1,5 @@
 import type { GetItem } from "../core/get-item.js";
+import { graphicsItems } from "../graphics/index.js";
 import { languageItems } from "../language/items.js";
 import { post1Items } from "../post1/index.js";
 import { variableItems } from "../post26/index.js";
@@ -27,4 +28,5 @@ export const GET_ITEMS: readonly (readonly GetItem[])[] = [
   oldFormItems,
   post1Items,
   variableItems,
+  graphicsItems,
 ];

@@ -1,16 +1,18 @@
 // The range of the last contour plot. A plot costs nothing until its range is asked for.
 import { ElementShape, type Field, Scoping, topologyOf } from "../../../core/data/index.js";
 import { sequence } from "../../../core/data/arrays.js";
+import { notSupported } from "../../../core/errors.js";
 import { facesOf } from "../../elements/topology.js";
 import { outerFaces } from "../../model/surfaces.js";
+import type { ShownField } from "../../plot/vertex-values.js";
 import { filterEntities } from "../../post/field-builder.js";
+import { rowOf } from "../../post/mesh/entities.js";
 import type { ReadOptions } from "../../post/read-result.js";
 import { invalid } from "../commands/model/shared.js";
-import { command, type Context, defineState, getItem, name, raw, repeated, unused } from "../core/index.js";
+import { type Context, defineState, getItem } from "../core/index.js";
 import { contourSettings } from "./controls.js";
-import { POST1 as processors } from "./database.js";
 import { CORNER_ITEMS, type NamedItem, NODAL_ITEMS, SEQUENCE_ITEMS, WHOLE_ITEMS } from "./items.js";
-import { absent, itemOf, View, type Viewpoint, viewpointOf } from "./view.js";
+import { absent, itemOf, valueIn, View, type Viewpoint, viewpointOf } from "./view.js";
 
 interface Plot {
   readonly averaged: boolean;
@@ -22,20 +24,14 @@ interface Plot {
 
 const lastPlot = defineState<{ plot?: Plot }>("post1.lastPlot", () => ({}));
 
-const plotCommand = (commandName: string, averaged: boolean) =>
-  command({
-    name: commandName,
-    summary: `Plot a result${averaged ? " averaged at nodes" : " element by element"}. \`*GET,,PLNSOL\` gives its range.`,
-    processors,
-    fields: { item: name().or("U"), comp: raw().or(""), style: repeated(unused(), 5) },
-    run(context, { item, comp }) {
-      const settings = structuredClone(contourSettings(context));
-      lastPlot(context).plot = { averaged, item, comp, viewpoint: viewpointOf(context), settings };
-    },
-  });
+/** Notes what a contour plot is of, and no more. */
+export function notePlot(context: Context, averaged: boolean, item: string, comp: string): void {
+  const settings = structuredClone(contourSettings(context));
+  lastPlot(context).plot = { averaged, item, comp, viewpoint: viewpointOf(context), settings };
+}
 
 /** PowerGraphics averages within each material, over the elements at the surface, and shows the surface alone. */
-function surfaceFields(context: Context, view: View, item: NamedItem, { settings }: Plot): Field[] {
+function surfaceFields(context: Context, view: View, item: NamedItem, { settings }: Plot): ShownField[] {
   const { elements } = context.model;
   const faces = outerFaces(context.model, facesOf, () => true, { solid: 2 });
   const shown = new Set(faces.flatMap(({ corners }) => corners));
@@ -53,7 +49,9 @@ function surfaceFields(context: Context, view: View, item: NamedItem, { settings
   }
   return [...groups.values()].flatMap((averageOver) => {
     const field = view.field(item, "Nodal", { averageOver, shellLayer: "top_bottom", midsideNodes: false });
-    return field ? filterEntities(field, (id) => shown.has(id)) : [];
+    const members = new Set(averageOver);
+    const covers = (element: number) => members.has(mesh.elementIds[element]);
+    return field ? { field: filterEntities(field, (id) => shown.has(id)), covers } : [];
   });
 }
 
@@ -75,35 +73,63 @@ const onElements = ({ viewpoint: { elements: ids } }: View): ReadOptions => ({
   scoping: ids && new Scoping({ location: "Elemental", ids }),
 });
 
-function plottedFields(context: Context, plot: Plot, item: NamedItem): (Field | undefined)[] {
-  const view = new View(context, plot.viewpoint);
-  if (item.label in NODAL_ITEMS) return [view.field(item, "Nodal", onElements(view))];
-  if (item.label in { ...WHOLE_ITEMS, ...SEQUENCE_ITEMS }) return [view.field(item, "Elemental")];
+const whole = (...fields: (Field | undefined)[]): ShownField[] => fields.flatMap((field) => (field ? { field } : []));
+
+function plottedFields(context: Context, view: View, plot: Plot, item: NamedItem): ShownField[] {
+  if (item.label in NODAL_ITEMS) return whole(view.field(item, "Nodal", onElements(view)));
+  if (item.label in { ...WHOLE_ITEMS, ...SEQUENCE_ITEMS }) return whole(view.field(item, "Elemental"));
   const { power, showsSections } = plot.settings;
   const sections = showsSections && item.label in CORNER_ITEMS ? sectionFields(view, item) : [];
   const faces: ReadOptions = power ? { shellLayer: "top_bottom" } : {};
   if (!plot.averaged)
-    return [...sections, view.field(item, "ElementalNodal", { ...faces, ...(showsSections && { beams: false }) })];
-  return [...sections, ...(power ? surfaceFields(context, view, item, plot) : [view.field(item, "Nodal")])];
+    return whole(...sections, view.field(item, "ElementalNodal", { ...faces, ...(showsSections && { beams: false }) }));
+  return power
+    ? [...whole(...sections), ...surfaceFields(context, view, item, plot)]
+    : whole(...sections, view.field(item, "Nodal"));
 }
 
-export const contourCommands = [plotCommand("PLNSOL", true), plotCommand("PLESOL", false)];
+/** The values of the last contour plot, as things stood then. */
+export function lastContours(context: Context) {
+  const { plot } = lastPlot(context);
+  if (!plot) throw invalid("No contour has been plotted.", "Give PLNSOL or PLESOL first.");
+  const item = itemOf(context, plot.item, plot.comp);
+  const view = new View(context, plot.viewpoint);
+  return { view, item, fields: plottedFields(context, view, plot, item) };
+}
+
+/** The error bound of stresses, as SMXB and SMNB show it: the nodal value, widened by the deviation of its elements. */
+function boundedValues(view: View, { field }: ShownField, sign: number): Float64Array {
+  const mesh = view.source.mesh();
+  const { deviation } = view.estimate("structural");
+  const deviationAt = (node: number) => {
+    const around = Array.from(rowOf(mesh.nodeElements, node), (element) =>
+      valueIn(deviation, mesh.elementIds[element]),
+    );
+    const known = around.filter((value) => value !== undefined);
+    return Math.sqrt(known.reduce((sum, value) => sum + value ** 2, 0) / (known.length || 1));
+  };
+  return Float64Array.from(field.ids, (id, k) => field.entity(k)[0] + sign * deviationAt(mesh.nodeIndex(id)));
+}
 
 export const contourItems = [
   getItem({
     entity: "PLNSOL",
-    items: ["MAX", "MIN"],
-    summary: "The extremes of the last PLNSOL or PLESOL.",
+    items: ["MAX", "MIN", "BMAX", "BMIN"],
+    summary: "The extremes of the last PLNSOL or PLESOL; with B, those of nodal stress widened by its error estimate.",
     fields: {},
     get(context, { item1 }) {
-      const { plot } = lastPlot(context);
-      if (!plot) throw invalid("No contour has been plotted.", "Give PLNSOL or PLESOL first.");
-      const item = itemOf(context, plot.item, plot.comp);
-      const [beyond, start] = item1 === "MAX" ? [Math.max, -Infinity] : [Math.min, Infinity];
-      const extremeOf = (so: number, field?: Field) =>
-        field?.data.reduce((a, b) => (Number.isNaN(b) ? a : beyond(a, b)), so) ?? so;
-      const extreme = plottedFields(context, plot, item).reduce(extremeOf, start);
-      return extreme === start ? absent(context, item, "to plot") : extreme;
+      const { view, item, fields } = lastContours(context);
+      const isBound = item1.startsWith("B");
+      if (isBound && (item.label !== "S" || fields.some(({ field, covers }) => covers || field.location !== "Nodal"))) {
+        throw notSupported(`${item1} of this plot`, "Ask for it after PLNSOL,S under /GRAPHICS,FULL.");
+      }
+      const sign = item1.endsWith("MAX") ? 1 : -1;
+      let extreme = -Infinity;
+      for (const shown of fields) {
+        const values = isBound ? boundedValues(view, shown, sign) : shown.field.data;
+        for (const value of values) if (sign * value > extreme) extreme = sign * value;
+      }
+      return extreme === -Infinity ? absent(context, item, "to plot") : sign * extreme;
     },
   }),
 ];

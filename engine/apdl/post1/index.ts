@@ -1,5 +1,5 @@
 import type { Command } from "../core/index.js";
-import { contourCommands, contourItems } from "./contours.js";
+import { contourItems } from "./contours.js";
 import { controlCommands, controlItems } from "./controls.js";
 import { editingCommands, editingVectorItems } from "./editing.js";
 import { elementTableCommands, elementTableItems } from "./element-table.js";
@@ -27,13 +27,7 @@ export { resultFunctions } from "./result-items.js";
 
 export const POST1_COMMANDS: Record<string, readonly Command[]> = {
   "POST1: reading results": [...setCommands, ...controlCommands, RESET, ...editingCommands],
-  "POST1: listings and sums": [
-    ...listingCommands,
-    ...forceCommands,
-    ...sortCommands,
-    ...energyCommands,
-    ...contourCommands,
-  ],
+  "POST1: listings and sums": [...listingCommands, ...forceCommands, ...sortCommands, ...energyCommands],
   "POST1: the element table": [...elementTableCommands, ...tableArithmeticCommands, ...safetyCommands],
   "POST1: paths and surfaces": [
     ...pathCommands,

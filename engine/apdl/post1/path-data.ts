@@ -26,7 +26,7 @@ import { sampleItem } from "./sampling.js";
 
 const pathColumns = (context: Context) => columnsOf(context, currentPath(context));
 
-function pathColumn(context: Context, text: string): Float64Array {
+export function pathColumn(context: Context, text: string): Float64Array {
   const columns = pathColumns(context);
   const column = columns.get(shortLabel(text));
   if (column) return column;

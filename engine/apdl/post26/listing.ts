@@ -6,13 +6,13 @@ import { count } from "../commands/solution/settings.js";
 import { choice, command, type Context, getItem, integer, label, number, raw, repeated } from "../core/index.js";
 import { nameOf, POST26 as processors, seriesOf, storedTimes, unknownVariable, variablesOf } from "./variables.js";
 
-const polarOf = (real: number, imaginary: number) => [
+export const polarOf = (real: number, imaginary: number) => [
   Math.hypot(real, imaginary),
   Math.atan2(imaginary, real) / DEGREE,
 ];
 
 /** A variable by its number or its name. */
-function numberOf(context: Context, text: string): number {
+export function numberOf(context: Context, text: string): number {
   const [named] =
     [...variablesOf(context).variables].find(([, { name }]) => name.toUpperCase() === text.toUpperCase()) ?? [];
   return named ?? Math.round(context.number(text));

@@ -149,6 +149,19 @@ export function seriesOf(context: Context, number: number): Series {
   throw unknownVariable(number);
 }
 
+/** Like `seriesOf`, but it stores nothing, so that a graph changes no later answer. */
+export function peekAtSeries(context: Context, numbers: readonly number[]): { series: Series[]; isComplex: boolean } {
+  const own = variablesOf(context);
+  const before = { ...own };
+  const wanted = [...own.variables].filter(([number]) => numbers.includes(number));
+  own.variables = new Map(wanted.map(([number, variable]) => [number, { ...variable }]));
+  try {
+    return { series: numbers.map((number) => seriesOf(context, number)), isComplex: own.isComplex };
+  } finally {
+    Object.assign(own, before);
+  }
+}
+
 export const unknownVariable = (number: number) =>
   new GussetError("variable_unknown", {
     message: `Variable ${number} is not defined.`,

@@ -30,7 +30,7 @@ export function interpolationOf(
     : isoparametric(shape!, orientation);
 }
 
-function beamSection(section: Section): BeamSection {
+export function beamSection(section: Section): BeamSection {
   const shape = crossSectionOf(section);
   const [shearZ, , shearY, addedMass] = section.controls ?? [];
   return { shape, nodePlace: nodePlaceOf(section, shape), shearStiffness: [shearY, shearZ], addedMass: addedMass || 0 };

@@ -56,6 +56,10 @@ export interface Orientation {
 /** Within this slope of the global z axis, MAPDL takes a beam as parallel to it. */
 const VERTICAL_SLOPE = 1e-4;
 
+/** The y axis of a beam that runs along the unit vector x and has no orientation node. */
+export const levelSide = (x: Vector3): Vector3 =>
+  normalize(Math.hypot(x[0], x[1]) > VERTICAL_SLOPE ? cross([0, 0, 1], x) : cross(cross(x, [0, 1, 0]), x));
+
 /** The y axis of the straight line from I to J: z points to the orientation node, or else y is level. */
 function sideways(element: Element, { position, roll = 0 }: Orientation): Vector3 {
   const start = vectorAt(element.coordinates, 0);
@@ -68,9 +72,7 @@ function sideways(element: Element, { position, roll = 0 }: Orientation): Vector
     if (norm(y) > 1e-9 * distance(toward, start)) return normalize(y);
     throw misshapenElement(element, "has its orientation node on its own axis", "Move that node off the axis.");
   }
-  const level = normalize(
-    Math.hypot(x[0], x[1]) > VERTICAL_SLOPE ? cross([0, 0, 1], x) : cross(cross(x, [0, 1, 0]), x),
-  );
+  const level = levelSide(x);
   const angle = (roll * Math.PI) / 180;
   return add(scale(level, Math.cos(angle)), scale(cross(x, level), Math.sin(angle)));
 }

@@ -1,7 +1,7 @@
 // The properties of a beam's or pipe's section, in the section's own y and z.
 import { GussetError, notSupported } from "../../../core/errors.js";
 import type { Section } from "../../data/properties.js";
-import { type Cell, cellsThrough, LEAST_SECTORS, OUTLINES, type Point } from "./outlines.js";
+import { type Cell, cellsThrough, LEAST_SECTORS, OUTLINES, type Point, ring } from "./outlines.js";
 import { analyseSection } from "./saint-venant.js";
 import { quarterOf, SectionMesh } from "./section-mesh.js";
 
@@ -105,10 +105,16 @@ export function roundSection(inner: number, outer: number, radii: number[], sect
 const fault = (message: string, remedy: string) =>
   new GussetError("section_invalid", { message: `The section ${message}.`, remedy });
 
-function round({ type, subtype, data }: Section): CrossSection {
-  const [first = 0, second = 0] = data;
-  const [inner, outer] =
-    type === "PIPE" ? [second ? first / 2 - second : 0, first / 2] : subtype === "CTUBE" ? [first, second] : [0, first];
+const isRound = ({ type, subtype }: Section) => type === "PIPE" || subtype === "CSOLID" || subtype === "CTUBE";
+
+function radiiOf({ type, subtype, data: [first = 0, second = 0] }: Section): [inner: number, outer: number] {
+  if (type === "PIPE") return [second ? first / 2 - second : 0, first / 2];
+  return subtype === "CTUBE" ? [first, second] : [0, first];
+}
+
+function round(section: Section): CrossSection {
+  const { subtype, data } = section;
+  const [inner, outer] = radiiOf(section);
   if (!(inner >= -1e-12 * outer && outer > inner))
     throw fault("has no wall between its radii", "Correct its dimensions with SECDATA.");
   const sectors = Math.max(LEAST_SECTORS, data[subtype === "CSOLID" ? 1 : 2] || 0);
@@ -183,12 +189,18 @@ function meshed({ subtype, data, cells }: Section): CrossSection {
   return analysed(outline.cells(data), remedy);
 }
 
+/** The shape of a section that `crossSectionOf` accepts, to draw it. ASEC has none. */
+export function cellsOf(section: Section, sectors: number): Cell[] {
+  if (isRound(section)) return ring(...radiiOf(section), sectors, 1);
+  return section.cells ? cellsThrough(section.cells) : (OUTLINES[section.subtype]?.cells(section.data) ?? []);
+}
+
 const known = new Map<string, CrossSection>();
 const MOST_KNOWN = 1000;
 
 export function crossSectionOf(section: Section): CrossSection {
-  const { type, subtype, data } = section;
-  if (type === "PIPE" || subtype === "CSOLID" || subtype === "CTUBE") return round(section);
+  const { subtype, data } = section;
+  if (isRound(section)) return round(section);
   if (subtype === "ASEC") return arbitrary(section);
   const key = `${subtype} ${section.cells ?? data}`;
   if (known.size >= MOST_KNOWN) known.clear();

@@ -5,7 +5,7 @@ import { invalidOption } from "../../post/errors.js";
 import { type ReadOptions, readResult } from "../../post/read-result.js";
 import { findResult } from "../../post/results/definitions.js";
 import { resolveTimes } from "../../post/time-scoping.js";
-import { isOfBeams, readBeamEnds } from "../beam-ends.js";
+import { isOfBeams, readBeamEnds } from "../../post/beam-ends.js";
 import type { Part } from "./part.js";
 
 export interface FrameOptions extends Pick<ReadOptions, "selection" | "cyclic" | "ply" | "phase"> {

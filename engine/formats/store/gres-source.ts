@@ -2,6 +2,7 @@ import { crc32 } from "node:zlib";
 import { fromParts } from "../../../core/bundle.js";
 import { IdIndex, type Location, MeshedRegion, type MeshedRegionInit, Scoping } from "../../../core/data/index.js";
 import type { ParameterValue } from "../../../core/parameters.js";
+import type { Loading } from "../../data/loading.js";
 import type { Properties } from "../../data/properties.js";
 import type {
   CyclicStage,
@@ -97,6 +98,10 @@ export class GresSource implements ResultSource {
 
   cyclicStages(): readonly CyclicStage[] {
     return [];
+  }
+
+  loading(set: number): Loading | undefined {
+    return this.#setIndexes[set - 1]?.loading;
   }
 
   arrays(): ReadonlyMap<string, ParameterValue> {

@@ -2,6 +2,7 @@
 import { crc32 } from "node:zlib";
 import { GussetError } from "../../../core/errors.js";
 import type { Dof } from "../../data/dofs.js";
+import type { Loading } from "../../data/loading.js";
 import type { ElementRecord, NodalRecord, ResultHeader, ResultSet } from "../../data/result-source.js";
 import { type ByteSource, readBytes } from "../bytes/byte-source.js";
 import { resultDamaged, resultForeign } from "../bytes/result-errors.js";
@@ -63,6 +64,7 @@ export interface SetIndex {
   readonly set: Omit<ResultSet, "id" | "complex">;
   readonly real: StoredPart;
   readonly imaginary?: StoredPart;
+  readonly loading?: Loading;
 }
 
 export type BlockIndex = ModelIndex | StateIndex | SetIndex;

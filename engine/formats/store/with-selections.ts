@@ -15,6 +15,7 @@ export function withSelections(source: ResultSource, selections: NamedSelections
     cyclicStages: () => source.cyclicStages(),
     parameters: () => source.parameters(),
     arrays: source.arrays?.bind(source),
+    loading: source.loading?.bind(source),
     readNodal: (record, part, nodes) => source.readNodal(record, part, nodes),
     readElements: (record, part, elements) => source.readElements(record, part, elements),
     release() {

@@ -119,6 +119,7 @@ export class GresWriter implements ResultWriter {
     this.#addBlock((data) => ({
       block: "set",
       set,
+      loading: real.loading,
       real: data.part(real),
       imaginary: imaginary && data.part(imaginary),
     }));

@@ -67,5 +67,5 @@ describe("the surface of a mesh", () => {
 it("makes each default band lighter than the one before", () => {
   const lightness = bandColours(12).map(([red, green, blue]) => 0.2126 * red + 0.7152 * green + 0.0722 * blue);
   expect(lightness).toEqual([...new Set(lightness)].sort((a, b) => a - b));
-  expect(hexOf(bandColours()[0])).toBe("#440154");
+  expect(hexOf(bandColours()[8])).toBe("#fde725");
 });

@@ -2,8 +2,8 @@
 // or over the two ends of an element, could cancel to nothing, so none is taken.
 import { ElementShape, type Field, type LabelSpace, type MeshedRegion, Scoping } from "../../core/data/index.js";
 import type { ResultSource } from "../data/result-source.js";
-import { type ReadOptions, readResult } from "../post/read-result.js";
-import { findResult } from "../post/results/definitions.js";
+import { type ReadOptions, readResult } from "./read-result.js";
+import { findResult } from "./results/definitions.js";
 
 export const isOfBeams = ({ elshape }: LabelSpace) => elshape === ElementShape.Beam;
 
