@@ -79,6 +79,12 @@ export function formatAddress({ kind, id, settings = {} }: Partial<Address>): st
   return `#/${path}${pairs.length > 0 ? "?" : ""}${pairs.join("&").replaceAll("%2C", ",")}`;
 }
 
+/** The direction to the eye that a `view` such as "-x" or "1,2,3" stands for. */
+export function partsOfView(view: string): number[] {
+  const axis = ["x", "y", "z"].indexOf(view.replace(/^-/, ""));
+  return axis < 0 ? view.split(",").map(Number) : [0, 0, 0].with(axis, view.startsWith("-") ? -1 : 1);
+}
+
 export const currentAddress = () => parseAddress(location.hash);
 
 /** Changes the address without a step in the browser's history. */

@@ -1,8 +1,8 @@
 // What an export holds: a part of the mesh, and named fields at each of some instants.
 import { ElementShape, type Field, type LabelSpace, type MeshedRegion } from "../../core/data/index.js";
-import { GussetError } from "../../core/errors.js";
 import type { ResultSource } from "../data/result-source.js";
 import type { NamedField } from "../formats/vtk/index.js";
+import { ifHeld } from "../plot/result-values.js";
 import { scopeOf } from "../post/mesh-scope.js";
 import { nodesOnly, subMesh } from "../post/mesh/sub-mesh.js";
 import { meshOf, type ReadOptions, readResult } from "../post/read-result.js";
@@ -92,11 +92,7 @@ export function exportedFields(source: ResultSource, set: number, options: Expor
     if (!definition?.quantity.isIn(source.header) || (isInParts && definition.isInvariant)) return [];
     if (location === "Elemental" && name.startsWith("reaction")) return [];
     if (phase !== undefined && definition.quantity.nonlinear) return [];
-    try {
-      return read(name);
-    } catch (error) {
-      if (ply === undefined && error instanceof GussetError && error.code === "result_unavailable") return [];
-      throw error;
-    }
+    // A ply that is not stored must be said, not passed over.
+    return ply === undefined ? (ifHeld(() => read(name)) ?? []) : read(name);
   });
 }

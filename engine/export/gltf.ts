@@ -4,6 +4,7 @@ import { bandColours, hexOf, NO_VALUE_COLOUR } from "../../core/colours.js";
 import type { SkinValues } from "../../core/skin.js";
 import { convertValues } from "../../core/units/index.js";
 import type { ResultSource } from "../data/result-source.js";
+import { contoursOf } from "../plot/scene/contours.js";
 import { invalidOption } from "../post/errors.js";
 import { findResult } from "../post/results/definitions.js";
 import type { ExportOptions } from "./contents.js";
@@ -38,7 +39,7 @@ function frameOptionsOf(source: ResultSource, options: GltfOptions): FrameOption
 /** The texture's upper row has the bands, and its lower row the colour of no value. */
 function paint(writer: GlbWriter, { values, minimum, maximum }: SkinValues) {
   if (!values || !minimum || !maximum) return undefined;
-  const levels = Array.from({ length: 10 }, (_, k) => minimum.value + ((maximum.value - minimum.value) * k) / 9);
+  const { levels } = contoursOf(minimum.value, maximum.value);
   const colours = bandColours(levels.length - 1);
   const image = new PNG({ width: colours.length, height: 2 });
   [...colours, ...colours.map(() => NO_VALUE_COLOUR)].forEach((colour, pixel) =>

@@ -73,11 +73,13 @@ describeInBrowser("the viewer", (openPage) => {
     await expectText(page.locator(".label.probe")).toContain("0.04 mm");
     expect(await page.locator(".problem").count()).toBe(0);
 
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      page.getByRole("button", { name: "CSV" }).click(),
-    ]);
-    expect(readFileSync(await download.path(), "utf8")).toContain("displacement_X [mm]");
+    const saved = async (name) => {
+      const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+      return readFileSync(await download.path(), "latin1");
+    };
+    expect(await saved("CSV")).toContain("displacement_X [mm]");
+    expect(await saved("Picture")).toMatch(/^\x89PNG/);
+    expect(await saved("Report")).toMatch(/^<!doctype html>/i);
   });
 
   it("explains a deck that fails, and solves an archive on request", async () => {

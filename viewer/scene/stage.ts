@@ -2,6 +2,7 @@
 import { Box3, Group, Matrix4, type Object3D, OrthographicCamera, Scene, Vector3, WebGLRenderer } from "three";
 import { OrbitControls } from "three/examples/jsm/controls/OrbitControls.js";
 import type { Skin } from "../../sdk/index.js";
+import { partsOfView } from "../address.js";
 import { html } from "../dom.js";
 import { Triad } from "./triad.js";
 
@@ -157,9 +158,7 @@ export class Stage {
   }
 
   #lookFrom(view: string): void {
-    const axis = ["x", "y", "z"].indexOf(view.replace(/^-/, ""));
-    const parts = axis < 0 ? view.split(",").map(Number) : [0, 0, 0].with(axis, view.startsWith("-") ? -1 : 1);
-    const given = new Vector3().fromArray(parts).applyQuaternion(this.#root.quaternion);
+    const given = new Vector3().fromArray(partsOfView(view)).applyQuaternion(this.#root.quaternion);
     const toEye = given.length() > 0 ? given : new Vector3(0.8, 0.65, 1);
     // Straight from above, rounding would decide which way is up.
     if (Math.hypot(toEye.x, toEye.z) < 1e-9) toEye.set(0, toEye.y, 1e-6);

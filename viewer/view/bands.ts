@@ -10,8 +10,11 @@ export function bandsOf(frames: readonly Partial<SkinValues>[], settings: Settin
   const extremes = frames.flatMap(({ minimum, maximum }) => (minimum && maximum ? [minimum.value, maximum.value] : []));
   if (extremes.length === 0) return undefined;
   const [least, most] = [Math.min(...extremes), Math.max(...extremes)];
-  const min = settings.min ?? Math.min(least, settings.max ?? least);
-  const max = settings.max ?? Math.max(most, min);
+  // The pale middle of a diverging palette is zero.
+  const reach = settings.colours === "diverging" && least < 0 && most > 0 ? Math.max(-least, most) : undefined;
+  const [low, high] = reach === undefined ? [least, most] : [-reach, reach];
+  const min = settings.min ?? Math.min(low, settings.max ?? low);
+  const max = settings.max ?? Math.max(high, min);
   if (min > max) throw new Error("The legend's bottom is above its top. Change or clear one of them.");
   const isUniform = max - min <= UNIFORM * Math.max(Math.abs(min), Math.abs(max));
   const count = isUniform ? 1 : Math.min(Math.max(Math.round(settings.bands ?? DEFAULT_BANDS), 1), MOST_BANDS);

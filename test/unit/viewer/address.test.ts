@@ -30,6 +30,7 @@ describe("the viewer's bands", () => {
 
   it("span all frames, and say when limits cut values off", () => {
     expect(bordersOf(bandsOf([frame(-1, 1), frame(0, 3)], { bands: 4 }))).toEqual([-1, 0, 1, 2, 3]);
+    expect(bandsOf([frame(-1, 3)], { colours: "diverging" })).toMatchObject({ min: -3, max: 3 });
     expect(bandsOf([frame(0, 3)], { max: 2 })).toMatchObject({ hasAbove: true, hasBelow: false });
     expect(() => bandsOf([frame(0, 3)], { min: 2, max: 1 })).toThrow("bottom is above its top");
   });
