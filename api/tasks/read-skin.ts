@@ -10,7 +10,7 @@ import type { TaskContext } from "./context.js";
 import { modelOf, type OnModel } from "./read-model.js";
 import type { OnResult } from "./read-result.js";
 
-interface Asked<Id extends OperationId> {
+export interface Asked<Id extends OperationId> {
   readonly query: NonNullable<operations[Id]["parameters"]["query"]>;
   readonly format: Format;
 }
