@@ -8,6 +8,9 @@ export type { ElementValues, NodalValues, ResultHeader, ResultSet, ResultSource 
 export { StreamsContainer } from "./data/streams.js";
 export type { ModelDefinition } from "./definition/index.js";
 export { type LoadedPlugins, type LoadOptions, loadPlugins } from "./plugins/load.js";
+export type { ReportRequest } from "./plot/report/report.js";
+export type { GraphOptions } from "./plot/result-graph.js";
+export type { ImageOptions } from "./plot/result-image.js";
 export type { ReadOptions } from "./post/read-options.js";
 export {
   LocalModel,

@@ -7,7 +7,7 @@ export interface Heading {
   readonly notes: readonly string[];
 }
 
-export const MARGIN = 24;
+const MARGIN = 24;
 
 export function headingOf({ title, notes }: Heading, { width }: Size, scale: number) {
   const lines = [

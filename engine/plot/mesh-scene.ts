@@ -25,8 +25,8 @@ export interface Deformation extends Movement {
   readonly later?: Movement;
   /** By default the largest displacement is drawn as a twentieth of the model's size. */
   readonly factor?: number;
-  /** A mode has no true size, so it may be made smaller too. */
-  readonly isMode?: boolean;
+  /** Whether a displacement that is larger than that is drawn as it is. */
+  readonly isTrue?: boolean;
 }
 
 export interface Colouring extends ContourOptions {
@@ -77,16 +77,29 @@ function byNode(mesh: MeshedRegion, { displacement, rotation }: Movement) {
 
 type NodalMovement = ReturnType<typeof byNode>;
 
-function fittingFactor(movements: readonly NodalMovement[], isDrawn: Uint8Array, size: number, isMode = false) {
+function longestOf(vectorSets: readonly (Float64Array | undefined)[], isDrawn: Uint8Array): number {
   let largest = 0;
-  for (let node = 0; node < isDrawn.length; node++) {
-    for (const { moves } of isDrawn[node] ? movements : []) {
-      largest = Math.max(largest, moves[3 * node] ** 2 + moves[3 * node + 1] ** 2 + moves[3 * node + 2] ** 2);
+  for (const vectors of vectorSets) {
+    for (let node = 0; vectors && node < isDrawn.length; node++) {
+      const squared = vectors[3 * node] ** 2 + vectors[3 * node + 1] ** 2 + vectors[3 * node + 2] ** 2;
+      if (isDrawn[node] && squared > largest) largest = squared;
     }
   }
-  const factor = Number(((0.05 * size) / Math.sqrt(largest)).toPrecision(2));
-  // A mode of pure twist moves its nodes by rounding error alone.
-  return factor > 0 && factor < 1e15 ? Math.max(factor, isMode ? 0 : 1) : 1;
+  return Math.sqrt(largest);
+}
+
+/** In radians. It sets the factor where a beam only twists, and its nodes move by rounding error alone. */
+const MOST_TURN = 0.8;
+
+function fittingFactor(movements: readonly NodalMovement[], isDrawn: Uint8Array, size: number, isTrue = false) {
+  const [move, turn] = (["moves", "turns"] as const).map((kind) =>
+    longestOf(
+      movements.map((own) => own[kind]),
+      isDrawn,
+    ),
+  );
+  const factor = Number(Math.min((0.05 * size) / move, MOST_TURN / turn).toPrecision(2));
+  return factor > 0 && factor < 1e15 ? Math.max(factor, isTrue ? 1 : 0) : 1;
 }
 
 /** `source` names the nodes and elements of the mesh that has the results. */
@@ -166,7 +179,7 @@ export function meshScene(subject: Subject): MeshScene {
   const movements = [deformation, deformation?.later].flatMap((own) => (own ? [byNode(mesh, own)] : []));
   const size = sizeOf(parts.map(({ positions }) => positions));
   const factor = deformation
-    ? (deformation.factor ?? fittingFactor(movements, nodesUsedBy(mesh, elements), size, deformation.isMode))
+    ? (deformation.factor ?? fittingFactor(movements, nodesUsedBy(mesh, elements), size, deformation.isTrue))
     : 0;
   const placeOf = (node: number) =>
     add(vectorAt(mesh.coordinates, node), factor ? scale(vectorAt(movements[0].moves, node), factor) : [0, 0, 0]);

@@ -9,7 +9,16 @@ import { hasModes, resolveTimes } from "../post/time-scoping.js";
 import { sectionsOfResult } from "./beam-solids.js";
 import { type Deformation, drawnElements, type MeshScene, meshScene, type Movement } from "./mesh-scene.js";
 import { checkPictureOptions, readingOf } from "./options.js";
-import { hasBeams, instantText, isComplex, nodalField, readScalar, scalarName, shownFields } from "./result-values.js";
+import {
+  hasBeams,
+  instantText,
+  isComplex,
+  movesTruly,
+  nodalField,
+  readScalar,
+  scalarName,
+  shownFields,
+} from "./result-values.js";
 import { axesOfView, type Camera, extentsAlong, MODEL_AXES } from "./scene/camera.js";
 import { type Pose, Stage } from "./scene/render.js";
 import { resultTitle } from "./wording.js";
@@ -40,7 +49,7 @@ function deformationOf(source: ResultSource, reading: ReadOptions, options: Imag
   };
   const now = at(phase);
   const later = isComplex(source) && options.frames ? at((phase ?? 0) + 90) : undefined;
-  return now && { ...now, later, factor: options.deformation, isMode: hasModes(source.header) };
+  return now && { ...now, later, factor: options.deformation, isTrue: movesTruly(source, reading) };
 }
 
 /** A selection of nodes leaves the model whole, and grey outside it. Contact results are on the contact elements. */

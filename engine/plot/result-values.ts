@@ -87,3 +87,12 @@ export function instantText(source: ResultSource, options: ReadOptions): string 
   if (analysis === "harmonic") return value;
   return shares.length > 1 ? `Time ${value}` : `Step ${set.step}, substep ${set.substep}, time ${value}`;
 }
+
+/**
+ * Whether large displacements are meant, as far as a result tells: it was reached in substeps. Those of a mode have no
+ * size, and those of a linear solve may dwarf the model.
+ */
+export function movesTruly(source: ResultSource, options: ReadOptions): boolean {
+  const { set } = resolveTimes(source, options).instants[0].shares.at(-1)!;
+  return ["static", "transient"].includes(source.header.analysis) && set.substep > 1;
+}

@@ -1069,7 +1069,7 @@ export interface CommandMethods<Chain> {
   /** Draw the deformed shape; with KUND 1 or 2, over the mesh or the outline at rest. */
   pldisp: Call<Chain, [Value], { kund?: Value }>;
   /** Draw a result element by element. `*GET,,PLNSOL` gives its range. */
-  plesol: Call<Chain, [Value, Value, Value, Value, Value, Value, Value], { item?: Value; comp?: Value; kund?: Value }>;
+  plesol: Call<Chain, [Value, Value, Value, Value, Value], { item?: Value; comp?: Value; kund?: Value }>;
   /** Draw a column of the element table; with AVG, averaged at the nodes. */
   pletab: Call<Chain, [Value, Label<"NOAV" | "AVG">], { itlab?: Value; avglab?: Label<"NOAV" | "AVG"> }>;
   /** Draw a result averaged at nodes. `*GET,,PLNSOL` gives its range. */
@@ -2196,9 +2196,9 @@ export const COMMAND_FIELDS: Readonly<Record<string, string>> = {
   pivcheck: "PIVCHECK value*19",
   plcplx: "PLCPLX key",
   pldisp: "PLDISP kund",
-  plesol: "PLESOL item comp kund style*4",
+  plesol: "PLESOL item comp kund fact avg",
   pletab: "PLETAB itlab avglab",
-  plnsol: "PLNSOL item comp kund style*4",
+  plnsol: "PLNSOL item comp kund fact fileid avg datakey",
   plopts: "/PLOPTS label key",
   plpath: "PLPATH lab*6",
   plsect: "PLSECT item comp rho kbr kbr3d",

@@ -4,16 +4,15 @@ import { Field } from "../../../core/data/index.js";
 import { add, norm, scale, symmetricEigen3, type Vector3, vectorAt } from "../../numerics/dense/index.js";
 import { sectionsOfResult } from "../../plot/beam-solids.js";
 import { type Colouring, drawnElements, meshScene, sizeOf } from "../../plot/mesh-scene.js";
-import { instantText } from "../../plot/result-values.js";
+import { hasBeams, instantText, movesTruly } from "../../plot/result-values.js";
 import { type ContourOptions, contoursOf } from "../../plot/scene/contours.js";
 import type { Arrow } from "../../plot/scene/scene.js";
 import { middleOf, nodesUsedBy, type ShownField } from "../../plot/vertex-values.js";
 import { quantityText, resultTitle } from "../../plot/wording.js";
-import { hasModes } from "../../post/time-scoping.js";
 import { NodalAverager } from "../../post/averaging/nodal-averager.js";
 import { spreadToCorners } from "../../post/averaging/to-elements.js";
 import { invalid } from "../commands/model/shared.js";
-import { type Context, integer, label, name, raw, repeated, unbuilt, unused } from "../core/index.js";
+import { type Context, integer, label, name, raw, unbuilt, unused } from "../core/index.js";
 import { lastContours, notePlot } from "../post1/contours.js";
 import { contourSettings } from "../post1/controls.js";
 import { columnValue, requireColumn } from "../post1/element-table.js";
@@ -49,7 +48,7 @@ function resultPicture(context: Context, view: View, { colouring, kund = 0, isOn
   const isBody = new Set(isOnContact && bodies.length < selected.length ? bodies : []);
   const elements = isOnContact ? selected.filter((element) => !isBody.has(element)) : bodies;
   const { showsSections } = contourSettings(context);
-  const [displacement, rotation] = ["displacement", showsSections && "nodal_rotation"].map((own) =>
+  const [displacement, rotation] = ["displacement", hasBeams(mesh) && "nodal_rotation"].map((own) =>
     own ? view.result(own, "Nodal", { axes: "global" }) : undefined,
   );
   const factor = windowOf(context).displacementScale;
@@ -57,7 +56,7 @@ function resultPicture(context: Context, view: View, { colouring, kund = 0, isOn
     mesh,
     elements,
     colouring: colouring && { ...colouring, ...contourOptions(context) },
-    deformation: displacement && { displacement, rotation, factor, isMode: hasModes(source.header) },
+    deformation: displacement && { displacement, rotation, factor, isTrue: movesTruly(source, {}) },
     sections: showsSections ? sectionsOfResult(source) : undefined,
   });
   const { axes } = viewpoint.controls;
@@ -76,11 +75,19 @@ const titleOf = (item: NamedItem) =>
     ? resultTitle(item.name)
     : headOf(item);
 
+const NODAL_FIELDS = { fileid: unused(), avg: unused(), datakey: unused() };
+
 const contourPlot = (commandName: string, averaged: boolean) =>
   plotCommand({
     name: commandName,
     summary: `Draw a result${averaged ? " averaged at nodes" : " element by element"}. \`*GET,,PLNSOL\` gives its range.`,
-    fields: { item: name().or("U"), comp: raw().or(""), kund: raw(), style: repeated(unused(), 4) },
+    fields: {
+      item: name().or("U"),
+      comp: raw().or(""),
+      kund: raw(),
+      fact: unused(),
+      ...(averaged ? NODAL_FIELDS : { avg: unused() }),
+    },
     note: (context, { item, comp }) => notePlot(context, averaged, item, comp),
     make(context, { kund }) {
       const { view, item, fields } = lastContours(context);

@@ -1,24 +1,10 @@
-// The device, and how contours, arrows, outlines and graphs look.
+// The device, and how contours, arrows, outlines and labels look.
 import { WHOLE_RANGES } from "../../plot/options.js";
 import { invalid } from "../commands/model/shared.js";
-import { unquote } from "../core/labels.js";
-import {
-  choice,
-  type Context,
-  integer,
-  label,
-  name,
-  number,
-  numberOr,
-  onOff,
-  raw,
-  repeated,
-  text,
-  unused,
-} from "../core/index.js";
-import { lenientCommand, setInWindows, windowsOf, wn } from "./lenient.js";
+import { choice, integer, name, number, numberOr, onOff, repeated, unused } from "../core/index.js";
+import { lenientCommand, setInWindows, wn } from "./lenient.js";
 import { lastFraming, replot } from "./plotting.js";
-import { type AxisSettings, deviceOf, isDrawing, resetStyle, styleOf } from "./settings.js";
+import { deviceOf, isDrawing, resetStyle, styleOf } from "./settings.js";
 
 const IMAGE_DEVICES = ["PNG", "JPEG", "JPG", "TIFF", "PSCR"];
 
@@ -152,126 +138,5 @@ const TRIAD = lenientCommand({
   run: (context, { lab }) => void (styleOf(context).triad = lab !== "OFF"),
 });
 
-const AXLAB = lenientCommand({
-  name: "/AXLAB",
-  summary: "Label an axis of graphs.",
-  fields: { axis: label("X", "Y").required(), lab: text() },
-  run: (context, { axis, lab }) => void (styleOf(context)[axis === "X" ? "x" : "y"].label = lab && unquote(lab)),
-});
-
-/** A blank end is 0, unless both are. */
-function setRange(axis: AxisSettings, min: number | "DEFAULT", max: number): void {
-  Object.assign(axis, min === "DEFAULT" || min === max ? { min: undefined, max: undefined } : { min, max });
-}
-
-const [low, high] = [numberOr("DEFAULT").or(0), number().or(0)];
-
-const XRANGE = lenientCommand({
-  name: "/XRANGE",
-  summary: "Set the range of the x axis of graphs.",
-  fields: { xmin: low, xmax: high },
-  run: (context, { xmin, xmax }) => setRange(styleOf(context).x, xmin, xmax),
-});
-
-const YRANGE = lenientCommand({
-  name: "/YRANGE",
-  summary: "Set the range of the y axis of graphs, which all curves share.",
-  fields: { ymin: low, ymax: high, num: unused() },
-  run: (context, { ymin, ymax }) => setRange(styleOf(context).y, ymin, ymax),
-});
-
-const MOST_DIVISIONS = 99;
-
-const GROPT = lenientCommand({
-  name: "/GROPT",
-  summary: "Make an axis logarithmic with LOGX or LOGY, or divide it with DIVX or DIVY.",
-  fields: { lab: name().or(""), key: raw() },
-  run(context, { lab, key }) {
-    const axis = styleOf(context)[lab.endsWith("X") ? "x" : "y"];
-    if (/^LOG[XY]$/.test(lab)) axis.log = onOff().parse(key, context) ?? false;
-    if (!/^DIV[XY]$/.test(lab)) return;
-    axis.divisions = Math.min(MOST_DIVISIONS, Math.max(0, integer().parse(key, context) ?? 0));
-  },
-});
-
-const GRID = lenientCommand({
-  name: "/GRID",
-  summary: "Rule graphs: 0 not at all, 1 both ways, 2 at the x ticks, 3 at the y ticks.",
-  fields: { key: choice({ OFF: 0, 0: 0, ON: 1, 1: 1, X: 2, 2: 2, Y: 3, 3: 3 }).or(0) },
-  run: (context, { key }) => void (styleOf(context).grid = key),
-});
-
-const GCOLUMN = lenientCommand({
-  name: "/GCOLUMN",
-  summary: "Name a curve of graphs.",
-  fields: { curve: integer().or(1), string: text() },
-  run(context, { curve, string }) {
-    const { curveNames } = styleOf(context);
-    if (string) curveNames.set(curve, unquote(string));
-    else curveNames.delete(curve);
-  },
-});
-
-const NOTED = "Kept for `*GET,,GRAPH`. Pictures do not change.";
-
-function note(context: Context, given: number | "ALL", values: Record<string, number>): void {
-  for (const { noted } of windowsOf(context, given)) Object.assign(noted, values);
-}
-
-const notedCommand = (item: string, field: string, reader = number().or(0)) =>
-  lenientCommand({
-    name: `/${item}`,
-    summary: NOTED,
-    fields: { wn, [field]: reader },
-    run: (context, values) => note(context, values.wn, { [item]: values[field] as number }),
-  });
-
-const DISPLAY_TYPES = ["BASIC", "SECT", "HIDC", "HIDD", "HIDP", "CAP", "ZBUF", "ZCAP", "ZQSL", "HQSL"];
-const displayType = choice(Object.fromEntries(DISPLAY_TYPES.flatMap((type, k) => [[type, k], [k, k]]))); // prettier-ignore
-
-const RATIO = lenientCommand({
-  name: "/RATIO",
-  summary: NOTED,
-  fields: { wn, ratox: number().or(1), ratoy: number().or(1) },
-  run: (context, { wn, ratox, ratoy }) => note(context, wn, { RATIOX: ratox || 1, RATIOY: ratoy || 1 }),
-});
-
-const WINDOW = lenientCommand({
-  name: "/WINDOW",
-  summary: NOTED,
-  fields: { wn, xmin: raw().or(""), xmax: number().or(0), ymin: number().or(0), ymax: number().or(0), ncopy: unused() },
-  run(context, { wn, xmin, xmax, ymin, ymax }) {
-    const first = numberOr("OFF", "DELE", "ON", ...WINDOW_PLACES).parse(xmin, context) ?? 0;
-    note(context, wn, { ACTIVE: first === "OFF" || first === "DELE" ? 0 : 1 });
-    if (typeof first !== "number" || first === xmax) return;
-    note(context, wn, { RANGEXMIN: first, RANGEXMAX: xmax, RANGEYMIN: ymin, RANGEYMAX: ymax });
-  },
-});
-
-const WINDOW_PLACES = ["FULL", "LEFT", "RIGH", "TOP", "BOT", "LTOP", "LBOT", "RTOP", "RBOT", "SQUA"];
-
-const SHRINK = lenientCommand({
-  name: "/SHRINK",
-  summary: NOTED,
-  fields: { ratio: number().or(0) },
-  run: (context, { ratio }) => void (styleOf(context).noted.SHRINK = ratio),
-});
-
-const eraseCommand = (commandName: string, value: number) =>
-  lenientCommand({
-    name: commandName,
-    summary: NOTED,
-    fields: {},
-    run: (context) => void (styleOf(context).noted.ERASE = value),
-  });
-
 export const deviceCommands = [SHOW, GFILE, REPLOT, RESET];
 export const styleCommands = [CONTOUR, CVAL, DSCALE, VSCALE, EDGE, GLINE, PNUM, NUMBER, PLOPTS, TRIAD];
-export const graphStyleCommands = [AXLAB, XRANGE, YRANGE, GROPT, GRID, GCOLUMN];
-export const notedCommands = [
-  notedCommand("NORMAL", "key"),
-  notedCommand("SSCALE", "smult"),
-  notedCommand("TYPE", "type", displayType.or(6)),
-  notedCommand("VCONE", "phi"),
-  ...[RATIO, WINDOW, SHRINK, eraseCommand("/ERASE", 1), eraseCommand("/NOERASE", 0)],
-];

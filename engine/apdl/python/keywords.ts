@@ -53,7 +53,7 @@ NLIST,node1,node2,ninc,lcoord,sort1-3,kinternal NLOG,ir,ia,,,name,,,facta,factb 
 NROPT,option1,option2,optval NWPLAN,wn,norig,nxax,nplan OPNCONTROL,lab,value,numstep OUTGEOM,item,freq
 OUTPR,item,freq,cname OUTRES,item,freq,cname,,nsvar,dsubres PCGOPT,lev_diff,fallback,reduceio,strmck,wrtfull,lm_key
 PCROSS,labxr,labyr,labzr,labx1,laby1,labz1,labx2,laby2,labz2 PDOT,labr,labx1,laby1,labz1,labx2,laby2,labz2
-PIVCHECK,key,prntcntrl PLESOL,item,comp,kund,fact,avg PLNSOL,item,comp,kund,fact,fileid,avg,datakey
+PIVCHECK,key,prntcntrl
 PRANGE,linc,vmin,vmax,xvar PRNSOL,item,comp,,,,avg,datakey PROD,ir,ia,ib,ic,name,,,facta,factb,factc
 PRVECT,item,lab2,lab3,labp PSCONTROL,option,key PTXY,x1,y1,x2,y2,x3,y3,x4,y4 PVECT,oper,labxr,labyr,labzr
 QRDOPT,reusekey,,,symmeth,cmccoutkey QUOT,ir,ia,ib,,name,,,facta,factb REALVAR,ir,ia,,,name,,,facta

@@ -24,7 +24,7 @@ function packed({ width, height, pixels }: Canvas): Buffer {
   for (let row = 0; row < height; row++) {
     rows.set(pixels.subarray(row * rowLength, (row + 1) * rowLength), row * (rowLength + 1) + 1);
   }
-  return deflateSync(rows, { level: 4 });
+  return deflateSync(rows, { level: 3 });
 }
 
 export interface PngOptions {

@@ -21,7 +21,7 @@ import type { Contours } from "./contours.js";
 import { OUTSIDE_COLOURS } from "./raster.js";
 import type { Extreme, Legend } from "./scene.js";
 
-export const LEGEND_WIDTH = 150;
+const LEGEND_WIDTH = 150;
 
 /** The name over two lines, where it has a comma, and the unit. */
 function legendHeads({ name, unit }: Legend, scale: number) {
@@ -70,7 +70,7 @@ export function legendMarks(legend: Legend, contours: Contours, room: Rectangle,
   for (const { words, style } of legendHeads(legend, scale)) write(words, style);
 
   const top = y + 12 * scale;
-  const most = Math.max(10, room.top + room.height - top - 115 * scale);
+  const most = Math.max(10, room.top + room.height - top - 105 * scale);
   const height = Math.min(most, 330 * scale, 34 * scale * contours.colours.length);
   marks.push(...bandMarks(contours, legend, { left, top, width: Math.round(22 * scale), height }, scale));
   y = top + height + 32 * scale;

@@ -3,9 +3,9 @@ import type { Surface } from "../surface.js";
 import { LIGHT, STRIDE, X, Y, Z } from "./raster.js";
 
 /** From above, a little to the left. The screen's y runs downward. */
-const LAMP = [-0.3, -0.5, 0.812];
+const LAMP = [-0.1, -0.4, 0.911];
 /** Light enough everywhere for a band to be known by its colour in the legend. */
-const AMBIENT = 0.66;
+const AMBIENT = 0.68;
 /** Faces within 35 degrees of each other are shaded as one. */
 const SMOOTH = 0.82;
 

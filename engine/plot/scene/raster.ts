@@ -5,7 +5,12 @@ import type { Rectangle } from "../flat/marks.js";
 import type { Contours } from "./contours.js";
 
 /** What is known of a vertex on the screen. Z grows toward the viewer, and a value may be NaN. */
-export const [X, Y, Z, LIGHT, VALUE, STRIDE] = [0, 1, 2, 3, 4, 5];
+export const X = 0;
+export const Y = 1;
+export const Z = 2;
+export const LIGHT = 3;
+export const VALUE = 4;
+export const STRIDE = 5;
 
 export interface Pen {
   /** In pixels. */
@@ -22,15 +27,29 @@ export const OUTSIDE_COLOURS = [BELOW_RANGE, ABOVE_RANGE];
 /** Above this, a face is seen nearly edge on, and is pushed back no further. */
 const STEEPEST = 6;
 
+/** Red, green and blue lie ten bits apart in one integer, so that four samples can be added at once. */
+const packed = (red: number, green: number, blue: number) => red | (green << 10) | (blue << 20);
+
+function lit(colour: number, light: number): number {
+  const channel = (shift: number) => Math.min(255, light * ((colour >> shift) & 255) + 0.5);
+  return packed(channel(0), channel(10), channel(20));
+}
+
+function mixed(under: number, [red, green, blue]: Colour, cover: number): number {
+  const channel = (shift: number, over: number) => (1 - cover) * ((under >> shift) & 255) + cover * over + 0.5;
+  return packed(channel(0, red), channel(10, green), channel(20, blue));
+}
+
 export class Raster {
   readonly density: number;
   readonly #width: number;
   readonly #height: number;
-  readonly #colours: Uint8ClampedArray;
+  readonly #colours: Int32Array;
   readonly #depths: Float32Array;
   readonly #levels: Float64Array;
-  /** Red, green and blue of each band, then of no value, below the range and above it. */
-  readonly #palette: Uint8Array;
+  /** Of each band, then of no value, below the range and above it. */
+  readonly #inks: Colour[];
+  readonly #palette: Int32Array;
 
   constructor(
     private readonly window: Rectangle,
@@ -39,10 +58,11 @@ export class Raster {
     this.density = window.width * window.height > 4e6 ? 1 : 2;
     this.#width = this.density * window.width;
     this.#height = this.density * window.height;
-    this.#colours = new Uint8ClampedArray(3 * this.#width * this.#height).fill(255);
+    this.#colours = new Int32Array(this.#width * this.#height).fill(packed(255, 255, 255));
     this.#depths = new Float32Array(this.#width * this.#height).fill(-Infinity);
     this.#levels = Float64Array.from(contours.levels);
-    this.#palette = Uint8Array.from([...contours.colours, NO_VALUE_COLOUR, ...OUTSIDE_COLOURS].flat());
+    this.#inks = [...contours.colours, NO_VALUE_COLOUR, ...OUTSIDE_COLOURS];
+    this.#palette = Int32Array.from(this.#inks, (colour) => packed(...colour));
   }
 
   #bandOf(value: number): number {
@@ -57,14 +77,7 @@ export class Raster {
   }
 
   colourOf(value: number): Colour {
-    const at = 3 * this.#bandOf(value);
-    return [this.#palette[at], this.#palette[at + 1], this.#palette[at + 2]];
-  }
-
-  #paint(sample: number, depth: number, value: number, light: number): void {
-    const band = 3 * this.#bandOf(value);
-    this.#depths[sample] = depth;
-    for (let k = 0; k < 3; k++) this.#colours[3 * sample + k] = light * this.#palette[band + k];
+    return this.#inks[this.#bandOf(value)];
   }
 
   triangles(vertices: Float64Array, corners: ArrayLike<number>): void {
@@ -90,20 +103,35 @@ export class Raster {
     const right = Math.min(this.#width, Math.round(v[a + X] + Math.max(0, bx, cx) + 1e-6));
     const top = Math.max(0, Math.round(v[a + Y] + Math.min(0, by, cy) - 1e-6));
     const bottom = Math.min(this.#height, Math.round(v[a + Y] + Math.max(0, by, cy) + 1e-6));
+    const bValue = v[b + VALUE] - v[a + VALUE];
+    const cValue = v[c + VALUE] - v[a + VALUE];
+    const band = this.#bandOf(v[a + VALUE]);
+    const isOfOneBand = band === this.#bandOf(v[b + VALUE]) && band === this.#bandOf(v[c + VALUE]);
+    const bLight = v[b + LIGHT] - v[a + LIGHT];
+    const cLight = v[c + LIGHT] - v[a + LIGHT];
+    // Most triangles are of one colour, which is then worked out once.
+    const isEven = isOfOneBand && Math.abs(bLight) + Math.abs(cLight) < 0.004;
+    const even = lit(this.#palette[band], v[a + LIGHT]);
     const depths = this.#depths;
-    const inverse = 1 / area;
+    const colours = this.#colours;
+    const sRate = cy / area;
+    const tRate = -by / area;
     for (let row = top; row < bottom; row++) {
+      const x = left + 0.5 - v[a + X];
       const y = row + 0.5 - v[a + Y];
-      for (let column = left; column < right; column++) {
-        const x = column + 0.5 - v[a + X];
-        const s = (x * cy - y * cx) * inverse;
-        const t = (y * bx - x * by) * inverse;
+      let s = (x * cy - y * cx) / area;
+      let t = (y * bx - x * by) / area;
+      const end = row * this.#width + right;
+      for (let sample = end - right + left; sample < end; sample++, s += sRate, t += tRate) {
         if (s < -1e-7 || t < -1e-7 || s + t > 1 + 1e-7) continue;
-        const sample = row * this.#width + column;
         const depth = az + s * bz + t * cz;
         if (depth <= depths[sample]) continue;
-        const value = v[a + VALUE] + s * (v[b + VALUE] - v[a + VALUE]) + t * (v[c + VALUE] - v[a + VALUE]);
-        this.#paint(sample, depth, value, (1 - s - t) * v[a + LIGHT] + s * v[b + LIGHT] + t * v[c + LIGHT]);
+        depths[sample] = depth;
+        if (isEven) colours[sample] = even;
+        else {
+          const own = isOfOneBand ? band : this.#bandOf(v[a + VALUE] + s * bValue + t * cValue);
+          colours[sample] = lit(this.#palette[own], v[a + LIGHT] + s * bLight + t * cLight);
+        }
       }
     }
   }
@@ -137,13 +165,13 @@ export class Raster {
           // Square ends, or the segments of one edge would darken each other where they meet.
           if (offset >= reach || along !== t || depth < this.#depths[sample]) continue;
           const cover = opacity * Math.min(1, reach - offset);
-          const colours = this.#colours;
-          for (let k = 0; k < 3; k++) colours[3 * sample + k] += cover * (colour[k] - colours[3 * sample + k]);
+          this.#colours[sample] = mixed(this.#colours[sample], colour, cover);
         } else if (offset < radius) {
           const bulge = Math.sqrt(1 - (offset / radius) ** 2);
           if (depth + radius * bulge <= this.#depths[sample]) continue;
           const value = v[a + VALUE] + t * (v[b + VALUE] - v[a + VALUE]);
-          this.#paint(sample, depth + radius * bulge, value, 0.55 + 0.45 * bulge);
+          this.#depths[sample] = depth + radius * bulge;
+          this.#colours[sample] = lit(this.#palette[this.#bandOf(value)], 0.55 + 0.45 * bulge);
         }
       }
     }
@@ -160,16 +188,16 @@ export class Raster {
   copyTo({ pixels, width }: Canvas): void {
     const { density, window } = this;
     const colours = this.#colours;
-    const across = 3 * (density - 1);
+    const across = density - 1;
     const down = this.#width * across;
     for (let row = 0; row < window.height; row++) {
-      let from = 3 * density * row * this.#width;
       let to = 3 * ((window.top + row) * width + window.left);
-      for (let column = 0; column < window.width; column++, from += across) {
-        for (let k = 0; k < 3; k++, from++) {
-          pixels[to++] =
-            (colours[from] + colours[from + across] + colours[from + down] + colours[from + across + down] + 2) >> 2;
-        }
+      const end = (density * row + 1) * this.#width;
+      for (let from = end - this.#width; from < end; from += density) {
+        const sum = colours[from] + colours[from + across] + colours[from + down] + colours[from + across + down];
+        pixels[to++] = (sum >> 2) & 255;
+        pixels[to++] = (sum >> 12) & 255;
+        pixels[to++] = sum >> 22;
       }
     }
   }

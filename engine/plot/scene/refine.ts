@@ -11,7 +11,7 @@ export interface Primitives {
 }
 
 /** About as many cells as are worth drawing. */
-const CELLS = 30_000;
+const CELLS = 20_000;
 const MOST_DIVISIONS = 8;
 
 /** A face divided n times along each side. */
@@ -104,7 +104,7 @@ function refinedLines({ lines, facets }: Surface, list: VertexList, n: number): 
 export function refine(surface: Surface, vertices: Float64Array): Primitives {
   const { offsets, isMidside } = surface.facets;
   const size = offsets.length + surface.lineElements.length / MOST_DIVISIONS;
-  const n = Math.min(MOST_DIVISIONS, 2 * Math.floor(Math.sqrt(CELLS / size) / 2));
+  const n = Math.min(size > 100 ? 4 : MOST_DIVISIONS, 2 * Math.floor(Math.sqrt(CELLS / size) / 2));
   if (n < 2) return { ...surface, vertices };
 
   const list = new VertexList(vertices);

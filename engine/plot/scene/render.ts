@@ -4,7 +4,7 @@ import { addScaled } from "../../numerics/dense/vectors.js";
 import { Canvas } from "../flat/canvas.js";
 import { arrow, letteringScale, type Mark, type Point2, type Size, text } from "../flat/marks.js";
 import { encodePng } from "../flat/png.js";
-import { headingOf, MARGIN } from "../heading.js";
+import { headingOf } from "../heading.js";
 import { quantityText } from "../wording.js";
 import { type Camera, Projection } from "./camera.js";
 import type { Contours } from "./contours.js";
@@ -27,6 +27,7 @@ const STILL: Pose = [1, 0];
 const PLAIN: Contours = { levels: [0, 1], colours: [[150, 186, 216]], floor: -Infinity, ceiling: Infinity };
 const EDGE: Colour = [6, 8, 20];
 const GHOST: Colour = [130, 138, 150];
+const TRIAD_REACH = 48;
 /** More would only cover each other. */
 const MOST_LABELS = 2000;
 
@@ -70,10 +71,11 @@ export class Stage {
     const tips = arrows.flatMap(({ to }) => to);
     this.projection = new Projection(shot.camera, [...clouds, tips], window);
 
-    const origin: Point2 = [(MARGIN + 26) * scale, shot.height - (MARGIN + 26) * scale];
+    const origin: Point2 = [(hasLegend ? window.width : 0) + TRIAD_REACH * scale, shot.height - TRIAD_REACH * scale];
+    const column = { ...window, left: window.width, width: aside, height: window.height - 2 * TRIAD_REACH * scale };
     this.#furniture = [
       ...heading.marks,
-      ...(hasLegend ? legendMarks(legend, contours, { ...window, left: window.width, width: aside }, scale) : []),
+      ...(hasLegend ? legendMarks(legend, contours, column, scale) : []),
       ...(shot.triad === false ? [] : triadMarks(shot.camera.axes, origin, scale)),
       ...(shot.annotations ?? []),
     ];

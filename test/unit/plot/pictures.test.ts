@@ -111,6 +111,11 @@ describe("a contour plot", () => {
     expect(seen("front").Description).toMatch(/ to 45$/);
   });
 
+  it("scales a pure twist by its angle", () => {
+    const shaft = solved(CANTILEVER.replace("FK,2,FZ,-3", "DK,2,ROTX,.01"));
+    expect(pictureOf(shaft.image("stress", { ...BARE, deformation: undefined })).Description).toContain("× 80 ");
+  });
+
   it("swings a mode through rest to its mirror image, as APNG", () => {
     const modes = solved(`${CANTILEVER}\n/SOLU $ ANTYPE,MODAL $ MODOPT,LANB,2 $ MXPAND,2 $ SOLVE`);
     const chunks = chunksOf(modes.image("displacement", { ...BARE, deformation: undefined, frames: 4, view: "front" }));
