@@ -1,22 +1,13 @@
 // Loading plugins, and what happens when one goes wrong.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { LocalModel, loadPlugins } from "../../engine/index.js";
 import { defineOperator, Field } from "../../engine/plugins/index.js";
-import { gusset as cli, scratchFolder } from "../support/cli.js";
+import { folderWith, gusset as cli, scratchFolder } from "../support/cli.js";
 import { cube, pulled } from "../support/cube.js";
 import { startService } from "../support/service.js";
-
-function folderWith(files) {
-  const folder = scratchFolder();
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-  return folder;
-}
 
 const FAULTY = `
 import { definePlugin, type UserMaterialPoint } from "gusset/plugin";
@@ -149,6 +140,46 @@ describe("in this process", () => {
     const run = await withPlugin({ elements: [spring(parts)] });
     const deck = option.startsWith("USR") ? SPRING.replace("/SOLU", `${option}/SOLU`) : SPRING + option;
     expect(() => run(`${deck}SOLVE`)).toThrow(message);
+  });
+
+  /** A bar of unit length and area along x, which asks its material. */
+  const bar = (parts) =>
+    spring({
+      pointCount: 1,
+      stiffness: ({ materialAt }) => [1, -1, -1, 1].map((sign) => sign * materialAt(0, [0, 0, 0, 0, 0, 0]).tangent[0]),
+      ...parts,
+    });
+  const barOf = (lines) => SPRING.replace("N,1\n", `MP,EX,1,4\nMP,PRXY,1,0\n${lines}\nN,1\n`);
+
+  it.each([
+    ["MP,DENS,1,1\nACEL,1", /has no `mass` function/],
+    ["MP,ALPX,1,1\nTUNIF,5", /needs a `forces` function for thermal strain/],
+    ["FINISH\n/SOLU\nPSTRES,ON\n/PREP7", /has no `stressStiffness` function/, "FINISH\n/SOLU\nANTYPE,BUCKLE\nSOLVE"],
+  ])("refuses what an element has no function for: %j", async (lines, message, then = "") => {
+    const run = await withPlugin({ elements: [bar()] });
+    expect(run(`${barOf("MP,DENS,1,1\nMP,ALPX,1,1")}SOLVE`).get("NODE", 2, "U", "X")).toBeCloseTo(0.5, 12);
+    expect(() => run(`${barOf(lines)}SOLVE\n${then}`)).toThrow(message);
+  });
+
+  it("turns an element's material by ESYS", async () => {
+    const run = await withPlugin({ elements: [bar()] });
+    const orthotropic = "EY,1,10 EZ,1,1 PRYZ,1,0 PRXZ,1,0 GXY,1,1 GYZ,1,1 GXZ,1,1"
+      .split(" ")
+      .map((own) => `MP,${own}\n`);
+    const model = run(`${barOf(`${orthotropic.join("")}LOCAL,11,0,,,,90\nESYS,11\nCSYS,0`)}SOLVE`);
+    expect(model.get("NODE", 2, "U", "X")).toBeCloseTo(2 / 10, 12);
+  });
+
+  it("gives a conducting element its solved temperatures, and its heat generation if it takes that", async () => {
+    const stiffness = ({ property }) => [1, -1, -1, 1].map((sign) => sign * property("KXX"));
+    const loads = ({ bodyLoad }) => bodyLoad("HGEN").map((rate) => rate / 2);
+    const rod = (name, parts) => spring({ name, dofs: ["TEMP"], stiffness, ...parts });
+    const run = await withPlugin({ elements: [rod("ROD", { loads, bodyLoads: ["HGEN"] }), rod("PLAIN")] });
+    const deck = (name) => `/PREP7 $ ET,1,${name} $ MP,KXX,1,1,1 $ N,1 $ N,2,1 $ E,1,2 $ D,1,TEMP $ BF,ALL,HGEN,8
+      /SOLU $ CNVTOL,HEAT,,1e-7 $ NEQIT,100 $ SOLVE`;
+    // With k = 1 + T, T + T² / 2 = q L² / 2.
+    expect(run(deck("ROD")).get("NODE", 2, "TEMP")).toBeCloseTo(2, 5);
+    expect(() => run(deck("PLAIN"))).toThrow(/HGEN, which is not among its `bodyLoads`/);
   });
 
   it("solves an element with no shape", async () => {

@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { onTestFinished, vi } from "vitest";
 import { runCli } from "../../api/cli/program.js";
 
@@ -20,4 +20,13 @@ export async function gusset(args, { cwd = process.cwd(), isTTY = false } = {}) 
     spy.mockRestore(),
   );
   return { code, ...written };
+}
+
+export function folderWith(files) {
+  const folder = scratchFolder();
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
 }

@@ -37,16 +37,13 @@ export const userLoads = Object.fromEntries(
 
 /** The load routines that a model has switched on, by the label of their load. */
 export function loadRoutinesOf(model: Model): ReadonlyMap<string, Routine<UserLoad>> {
-  const entries = Object.entries(model.data.userRoutines?.length ? USER_LOADS : {}) as [
-    UserLoadName,
-    (typeof USER_LOADS)[UserLoadName],
-  ][];
-  return new Map(
-    entries.flatMap(([name, { label, switch: switchName }]) => {
-      const routine = switchedOn(model, switchName, userLoads[name]);
-      return routine ? [[label, routine] as const] : [];
-    }),
-  );
+  const routines = new Map<string, Routine<UserLoad>>();
+  if (!model.data.userRoutines?.length) return routines;
+  for (const [name, load] of Object.entries(USER_LOADS)) {
+    const routine = switchedOn(model, load.switch, userLoads[name as UserLoadName]);
+    if (routine) routines.set(load.label, routine);
+  }
+  return routines;
 }
 
 export function loadBy(routine: Routine<UserLoad>, point: LoadPoint): number {

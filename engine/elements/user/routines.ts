@@ -13,7 +13,7 @@ export interface UserElementState {
   /** Its unknowns now, and at the last converged substep. */
   readonly values: Float64Array;
   readonly earlierValues: Float64Array;
-  /** The body temperature at each node. */
+  /** The temperature at each node: its unknown TEMP if it has that, and otherwise the body load. */
   readonly temperatures: Float64Array;
   /** Its saved variables, as the last converged substep left them. `forces` updates them in place. */
   readonly saved: Float64Array;
@@ -25,8 +25,10 @@ export interface UserElementState {
   keyopt(k: number): number;
   /** A property of its material, such as EX, at its mean temperature. */
   property(label: string): number;
-  /** The answer of its material, whatever its law, to a strain at one of its points (from 0). Thermal strain is taken off. */
+  /** The answer of its material, whatever its law and axes, to a strain at one of its points (from 0). Thermal strain is taken off. */
   materialAt(point: number, strain: ArrayLike<number>): { stress: Float64Array; tangent: Float64Array };
+  /** A load of BF, BFE or BFUNIF, such as HGEN, at each node. */
+  bodyLoad(label: string): Float64Array;
   /** A load of SF or SFE at each of the nodes of a face, which are given by their place in the element. */
   surfaceLoad(label: string, face: number): { nodes: readonly number[]; values: readonly number[] } | undefined;
 }
@@ -51,9 +53,11 @@ export interface UserElement extends Omit<UserElementForm, "routine"> {
   readonly largeDeflection?: boolean;
   /** The surface loads that `loads` applies, such as PRES. Any other is refused. */
   readonly surfaceLoads?: readonly string[];
+  /** The body loads that `loads` applies. Without HGEN here, one that has TEMP refuses heat generation. */
+  readonly bodyLoads?: readonly string[];
   /** The derivative of `forces`. */
   stiffness(element: UserElementState): Numbers;
-  /** The internal forces. By default, the stiffness times the unknowns. */
+  /** The internal forces. By default, the stiffness times the unknowns, which leaves no room for thermal strain. */
   forces?(element: UserElementState): Numbers;
   loads?(element: UserElementState): Numbers;
   mass?(element: UserElementState): Numbers;

@@ -3,25 +3,31 @@ import { notSupported } from "../../../core/errors.js";
 import { outsidePlugins, type Routine } from "../../base/routines/routine.js";
 import { nodeListOf } from "../../data/element-library.js";
 import type { UserElementForm } from "../../data/properties.js";
-import { CORNER_RECORD_WIDTHS, type CornerRecord } from "../../data/result-source.js";
 import { USER_ELEMENT } from "../../data/user-element.js";
-import { DEFAULT_POISSON } from "../../materials/elasticity.js";
 import { isNonlinear } from "../../materials/laws/choose-law.js";
 import { AT_REST, Severity } from "../../materials/laws/law.js";
 import { MaterialPoint, type PointMemory, STRAINED } from "../../materials/material-point.js";
-import { equivalentStrain, solidMaterial } from "../../materials/solid-material.js";
+import { solidMaterial } from "../../materials/solid-material.js";
 import { largestOf } from "../../numerics/dense/vectors.js";
 import { symmetrise } from "../../numerics/dense/voigt.js";
+import { homogeneous } from "../continuum/homogeneous.js";
+import type { MaterialLayout } from "../continuum/material-points.js";
 import type { Element, ElementOutput, ElementSetup, Formulation } from "../element-type.js";
 import { addProduct } from "../kernels/matrices.js";
+import { bodyLoadAtNodes } from "./body-load.js";
+import { MATRIX_NAMES, Omissions } from "./omissions.js";
 import type { Numbers, UserElement, UserElementState } from "./routines.js";
+import { UserOutput } from "./user-output.js";
 
 type MatrixName = "stiffness" | "mass" | "damping" | "stressStiffness";
 
 const UNSYMMETRIC = 1e-9;
 
+const meanOf = (values: Float64Array) => values.reduce((sum, value) => sum + value) / values.length;
+
 export class UserFormulation implements Formulation {
   readonly nonlinear: boolean;
+  readonly isViscous: boolean;
   readonly historySize: number;
   readonly surfaceLoads: Formulation["surfaceLoads"];
   readonly mass?: Formulation["mass"];
@@ -32,6 +38,9 @@ export class UserFormulation implements Formulation {
   /** The element's unknown for each of the plugin's. */
   readonly #unknowns: number[];
   readonly #point: MaterialPoint | undefined;
+  readonly #layout: MaterialLayout | undefined;
+  readonly #omissions: Omissions;
+  readonly #output: UserOutput;
 
   constructor(
     private readonly routine: Routine<UserElement>,
@@ -50,12 +59,18 @@ export class UserFormulation implements Formulation {
     this.#point = pointCount > 0 ? new MaterialPoint(solidMaterial(material), strained, false) : undefined;
     this.historySize = savedCount + pointCount * (this.#point?.size ?? 0);
     const hasLaw = pointCount > 0 && isNonlinear(material);
-    this.nonlinear = !setup.linear && Boolean(part.nonlinear || savedCount || hasLaw || largeDeflection);
+    const followsHeat = dofs.includes("TEMP") && material.varies("KXX", "KYY", "KZZ", "C", "DENS", "ENTH");
+    this.nonlinear = !setup.linear && Boolean(part.nonlinear || savedCount || hasLaw || largeDeflection || followsHeat);
+    this.isViscous = this.#point?.law?.isViscous ?? false;
+    this.#layout = this.#point && homogeneous(setup);
+    this.#omissions = new Omissions(routine, form, setup);
+    this.#output = new UserOutput(routine, setup, this.#nodes);
     if (hasLaw && !part.forces) throw routine.failure("needs a `forces` function for a material that is not linear");
     const faces = setup.faces.map(({ number }) => number);
     this.surfaceLoads = Object.fromEntries((part.surfaceLoads ?? []).map((label) => [label, faces]));
-    for (const name of ["mass", "damping", "stressStiffness"] as const) {
-      if (part[name]) this[name] = (element, matrix) => this.#addMatrix(name, element, matrix);
+    for (const name of MATRIX_NAMES) {
+      const add = (element: Element, matrix: Float64Array) => this.#addMatrix(name, element, matrix);
+      this[name] = part[name] ? add : this.#omissions.standIn(name);
     }
   }
 
@@ -67,18 +82,21 @@ export class UserFormulation implements Formulation {
     const { routine } = this;
     const state = this.#stateOf(element);
     if (routine.part.forces) {
-      this.#addVector(routine.call((part) => part.forces!(state)), forces, "the internal forces"); // prettier-ignore
+      const given = routine.call((part) => part.forces!(state));
+      this.#addVector(given, forces, "the internal forces");
     } else {
+      this.#omissions.checkThermalStrain(meanOf(this.#temperaturesOf(element)));
       const K = new Float64Array(forces.length ** 2);
       this.stiffness(element, K);
       addProduct(K, element.values, forces, 1);
     }
     const saved = routine.numbers(state.saved, this.form.savedCount ?? 0, "the saved variables");
     if (this.nonlinear) element.history?.after.set(saved);
-    if (output && routine.part.results) this.#write(state, output);
+    if (output && routine.part.results) this.#output.write(state, output);
   }
 
   externalForces(element: Element, forces: Float64Array): void {
+    this.#omissions.checkHeatGeneration(element);
     if (!this.routine.part.loads) return;
     const state = this.#stateOf(element);
     const loads = this.routine.call((part) => part.loads!(state));
@@ -112,9 +130,10 @@ export class UserFormulation implements Formulation {
     const { setup, form } = this;
     const nodes = this.#nodes;
     const memory = this.#memoryOf(element);
-    const atNodes = new Float64Array(setup.positions.length);
-    element.bodyLoad("TEMP", atNodes);
-    const temperature = atNodes.reduce((sum, value) => sum + value) / atNodes.length;
+    const temperatures = this.#temperaturesOf(element);
+    const temperature = meanOf(temperatures);
+    const axes = this.#layout?.axesOf(element);
+    const inOwnOrder = (values: Float64Array) => Float64Array.from(nodes, (node) => values[node]);
     const own = (values: Float64Array) => Float64Array.from(this.#unknowns, (unknown) => values[unknown]);
     return {
       id: element.id,
@@ -123,7 +142,7 @@ export class UserFormulation implements Formulation {
       ),
       values: own(element.values),
       earlierValues: own(element.earlierValues()),
-      temperatures: Float64Array.from(nodes, (node) => atNodes[node]),
+      temperatures: inOwnOrder(temperatures),
       saved: memory.before.slice(0, form.savedCount ?? 0),
       time: element.time,
       timeStep: memory.instant.timeStep,
@@ -131,26 +150,45 @@ export class UserFormulation implements Formulation {
       real: setup.real,
       keyopt: setup.keyopt,
       property: (label) => setup.material.require(label.toUpperCase(), temperature, "property"),
-      materialAt: (point, strain) => this.#materialAt(point, strain, temperature, memory),
+      materialAt: (point, strain) => this.#materialAt(point, strain, { temperature, axes }, memory),
+      bodyLoad: (label) => outsidePlugins(() => inOwnOrder(bodyLoadAtNodes(element, setup, label.toUpperCase()))),
       surfaceLoad: (label, face) => outsidePlugins(() => this.#surfaceLoad(element, label, face)),
     };
+  }
+
+  #temperaturesOf(element: Element): Float64Array {
+    const { dofs, positions } = this.setup;
+    const slot = dofs.indexOf("TEMP");
+    if (slot < 0) return bodyLoadAtNodes(element, this.setup, "TEMP");
+    return Float64Array.from(positions, (_, node) => element.values[node * dofs.length + slot]);
   }
 
   /** A linear analysis keeps no history, so every point is as at rest. */
   #memoryOf({ history }: Element): PointMemory {
     if (history?.before.length === this.historySize) return history;
     const [before, after] = [0, 1].map(() => new Float64Array(this.historySize));
-    return { before, after, instant: history?.instant ?? AT_REST, severity: new Severity() };
+    return {
+      before,
+      after,
+      instant: history?.instant ?? AT_REST,
+      severity: new Severity(),
+      fluence: history?.fluence?.bind(history),
+    };
   }
 
-  #materialAt(index: number, strain: ArrayLike<number>, temperature: number, memory: PointMemory) {
+  #materialAt(
+    index: number,
+    strain: ArrayLike<number>,
+    conditions: Pick<MaterialPoint, "temperature" | "axes">,
+    memory: PointMemory,
+  ) {
     const { savedCount = 0, pointCount = 0 } = this.form;
     const point = this.#point;
     if (!point || !(Number.isInteger(index) && index >= 0 && index < pointCount)) {
       throw this.routine.failure(`asked for its point ${index}, and has a pointCount of ${pointCount}`);
     }
     point.strain.set(this.routine.numbers(strain, 6, "the strain"));
-    point.temperature = temperature;
+    Object.assign(point, conditions);
     point.respond(memory, savedCount + index * point.size);
     return { stress: point.stress.slice(), tangent: point.tangent.slice() };
   }
@@ -166,35 +204,5 @@ export class UserFormulation implements Formulation {
       return load.table?.({ X, Y, Z }, given[k]) ?? given[k];
     });
     return { nodes: face.nodes.map((node) => this.#nodes.indexOf(node)), values };
-  }
-
-  #write(state: UserElementState, output: ElementOutput): void {
-    const { routine } = this;
-    const results = routine.call((part) => part.results!(state)) ?? {};
-    output.energy.set(routine.numbers([results.volume ?? 0, results.strainEnergy ?? 0], 2, "the volume and energy"));
-    if (results.items) {
-      const items = routine.numbers(results.items, undefined, "the output items");
-      output.items("nmisc", items.length).set(items);
-    }
-    this.#writeCorners(output, "stress", results.stress, 6);
-    this.#writeCorners(output, "elastic_strain", results.elasticStrain, 6);
-    this.#writeCorners(output, "heat_flux", results.heatFlux, 3);
-  }
-
-  #writeCorners(output: ElementOutput, record: CornerRecord, given: Numbers | undefined, count: number): void {
-    if (!given || !output.wants(record)) return;
-    const { cornerCount } = this.setup.topology;
-    const places = this.#nodes.findLastIndex((node) => node < cornerCount) + 1;
-    const values = Float64Array.from(this.routine.numbers(given, undefined, `the ${record}`));
-    if (values.length !== count) this.routine.numbers(values, count * places, `the ${record}`);
-    const [rows, width] = [output.corners(record), CORNER_RECORD_WIDTHS[record]];
-    for (let corner = 0; corner < cornerCount; corner++) {
-      const start = (count * this.#nodes.indexOf(corner)) % values.length;
-      rows.set(values.subarray(start, start + count), width * corner);
-      if (width === count) continue;
-      const { material } = this.setup;
-      const ratio = material.at("PRXY", 0) ?? material.at("NUXY", 0) ?? DEFAULT_POISSON;
-      rows[width * corner + count] = equivalentStrain(values, start, ratio);
-    }
   }
 }

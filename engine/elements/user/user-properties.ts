@@ -33,7 +33,8 @@ export function orientationOf(model: Model, material: number, own?: CoordinateSy
   if (!routine) return () => own;
   return ({ id }) => {
     const corners = cornersOf(model, id);
-    const [x, y, z] = scale(corners.reduce((sum, corner) => add(sum, corner)), 1 / corners.length); // prettier-ignore
+    const sum = corners.reduce((total, corner) => add(total, corner));
+    const [x, y, z] = scale(sum, 1 / corners.length);
     const axes = routine.call((orient) => orient({ element: id, material, x, y, z }));
     return axes ? systemOf(routine, axes) : own;
   };

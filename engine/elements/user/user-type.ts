@@ -41,7 +41,7 @@ function checkForm(routine: Routine<UserElement>, form: UserElementForm): void {
   }
   const own = formOf(routine);
   const differs = (key: (typeof FORM_KEYS)[number]) =>
-    key.endsWith("Count") && key !== "nodeCount"
+    key === "savedCount" || key === "pointCount"
       ? Number(form[key] ?? 0) < Number(own[key])
       : String(form[key]) !== String(own[key]);
   const key = FORM_KEYS.find((candidate) => candidate in own && differs(candidate));

@@ -73,9 +73,16 @@ export class UserLaw implements MaterialLaw {
   #ask({ strain, increment, stress, tangent, after, temperature, instant }: MaterialUpdate): void {
     const routine = this.#routine;
     const point: UserMaterialPoint = {
-      ...{ strain: strain.slice(), increment: increment.slice(), stress, tangent: tangent.fill(0) },
-      ...{ state: after.subarray(OWN), plasticStrain: after.subarray(0, 6) },
-      ...{ constants: this.#constantsAt(temperature), temperature, time: instant.time, timeStep: instant.timeStep },
+      strain: strain.slice(),
+      increment: increment.slice(),
+      stress,
+      tangent: tangent.fill(0),
+      state: after.subarray(OWN),
+      plasticStrain: after.subarray(0, 6),
+      constants: this.#constantsAt(temperature),
+      temperature,
+      time: instant.time,
+      timeStep: instant.timeStep,
       cutBack: false,
     };
     const { state, plasticStrain } = point;
