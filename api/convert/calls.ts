@@ -45,16 +45,17 @@ function argumentOf(field: string, { kind, labels = [] }: NamedField, wording: W
   if (!field) return "undefined";
   if (kind === "text" || kind === "file") return wording.text(field, kind === "text");
   // As a number, a name such as 1E3 or 007 would be spelled otherwise.
-  if (kind !== "label")
-    return /^(name|raw)$/.test(kind) && String(Number(field)) !== field ? wording.text(field) : wording.value(field);
+  const keepsSpelling = (kind === "name" || kind === "raw") && String(Number(field)) !== field;
+  if (kind !== "label") return keepsSpelling ? wording.text(field) : wording.value(field);
   const label = field.toUpperCase();
   if (!labels.includes(label)) return undefined;
   return /^\d+$/.test(label) ? label : JSON.stringify(label);
 }
 
 function isAccepted(specification: string, fields: readonly string[]): boolean {
+  const given = fields.map((field) => field || undefined);
   try {
-    return Boolean(commandLine(specification, fields.map((field) => field || undefined))); // prettier-ignore
+    return Boolean(commandLine(specification, given));
   } catch {
     return false;
   }

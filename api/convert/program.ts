@@ -18,6 +18,7 @@ class ProgramWriter {
   #wording = new Wording(false);
   #isInMacro = false;
   #stops = false;
+  #loopDepth = 0;
 
   constructor(deck: Uint8Array, workspace: Workspace) {
     this.#main = outlineOf(linesOf(deck), this.#vocabulary);
@@ -90,12 +91,8 @@ class ProgramWriter {
 
   /** ARG1 up to the last argument that it uses. */
   #parametersOf(macro: Macro): string[] {
-    const count = Math.max(
-      0,
-      ...this.#localsOf(macro)
-        .map(numberOf)
-        .filter((number) => number <= MOST_ARGUMENTS),
-    );
+    const numbers = this.#localsOf(macro).map(numberOf);
+    const count = numbers.findLast((number) => number <= MOST_ARGUMENTS) ?? 0;
     return Array.from({ length: count }, (_, k) => `${k < 9 ? "arg" : "ar"}${k + 1}`);
   }
 
@@ -117,7 +114,7 @@ class ProgramWriter {
       case "command":
         return remarked(this.#command(node.step), node.step);
       case "loop":
-        return [...remarked([`${this.#loopHead(node.step)} {`], node.step), ...indented(this.#block(node.body)), "}"];
+        return this.#loop(node.step, node.body);
       case "branching": {
         const branches = node.branches.flatMap(({ step, body }, k) => {
           const test = step.name === "*ELSE" ? "" : `if (${this.#condition(step)}) `;
@@ -128,11 +125,19 @@ class ProgramWriter {
     }
   }
 
+  #loop(head: Step, nodes: readonly Node[]): string[] {
+    this.#loopDepth++;
+    const body = this.#block(nodes);
+    this.#loopDepth--;
+    return [...remarked([`${this.#loopHead(head)} {`], head), ...indented(body), "}"];
+  }
+
   #loopHead({ name, statement: { fields } }: Step): string {
     const wording = this.#wording;
     if (name === "*DOWHILE") return `while (await apdl.isPositive(${wording.value(fields[0])}))`;
     const range = [fields[1], fields[2], ...(fields[3] ? [fields[3]] : [])];
-    return `for await (const _ of apdl.loop(${[wording.text(fields[0]), ...range.map((field) => wording.value(field, "0"))].join(", ")}))`;
+    const given = [wording.text(fields[0]), ...range.map((field) => wording.value(field, "0"))];
+    return `for await (const _ of apdl.loop(${given.join(", ")}))`;
   }
 
   #condition({ statement: { fields } }: Step): string {
@@ -144,21 +149,22 @@ class ProgramWriter {
     return joint ? `(${test(0)}) ${joint} (${test(4)})` : test(0);
   }
 
-  /** The statement that leaves a loop, a macro or the deck. */
+  /** The statement that leaves a loop, a macro or the deck. Undefined where there is no loop to leave. */
   #leaving(action: string): string | undefined {
     if (action === "STOP" && this.#isInMacro) {
       this.#stops = true;
       return "return void (hasStopped = true);";
     }
-    return { EXIT: "break;", CYCL: "continue;", STOP: "return;", RETU: "return;" }[action.slice(0, 4)];
+    if (action === "STOP" || action === "RETURN") return "return;";
+    return this.#loopDepth > 0 ? { EXIT: "break;", CYCL: "continue;" }[action.slice(0, 4)] : undefined;
   }
 
   #command(step: Step): string[] {
     const { name, statement } = step;
     const action = { "*EXIT": "EXIT", "*CYCLE": "CYCLE", "/EOF": "RETURN", "/EXIT": "STOP", "*GO": "STOP" }[name];
-    if (action || (name === "*RETURN" && this.#isInMacro)) return [this.#leaving(action ?? "RETURN")!];
-    if (name === "*IF" && this.#leaving(actionOf(step)))
-      return [`if (${this.#condition(step)}) ${this.#leaving(actionOf(step))}`];
+    const returns = name === "*RETURN" && this.#isInMacro;
+    const leaving = this.#leaving(name === "*IF" ? actionOf(step) : returns ? "RETURN" : (action ?? ""));
+    if (leaving) return [name === "*IF" ? `if (${this.#condition(step)}) ${leaving}` : leaving];
     if (this.#sources.madeBy(step)?.isFunction) return [asComment(`${statement.text} is a function above.`)];
     const { macro, given = [] } = this.#sources.calledBy(step) ?? {};
     if (!macro) return callOf(step, this.#vocabulary, this.#wording);

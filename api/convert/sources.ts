@@ -1,5 +1,6 @@
 // The macros that a deck makes or finds beside it, and the other files that it needs.
 import { readFileSync, statSync } from "node:fs";
+import { DISPLAY_COMMANDS } from "../../engine/apdl/core/display-commands.js";
 import type { Vocabulary } from "../../engine/apdl/core/vocabulary.js";
 import { decodeText } from "../../engine/base/text.js";
 import type { Workspace } from "../../engine/base/workspace.js";
@@ -9,7 +10,7 @@ export interface Macro {
   /** Its file, in lower case. */
   readonly file: string;
   readonly nodes: readonly Node[];
-  /** False where the interpreter must run it: it is made twice, read as a file, or called from what stays APDL. */
+  /** False where the interpreter must run it: it is made twice, read as a file, repeated, or called from what stays APDL. */
   isFunction: boolean;
   readonly isBesideDeck: boolean;
 }
@@ -20,7 +21,7 @@ const unquoted = (text = "") => text.replace(/^'(.*)'$/, "$1");
 const fileOf = (stem?: string, extension?: string) => [stem, extension].map(unquoted).filter(Boolean).join(".");
 
 /** Commands by which other files could see a macro's own parameters, or a macro could leave more than itself. */
-const ENTANGLING = /^(\/INPUT|\*ULIB|\*ABBR|\*CREATE|\/PSEARCH|\/CLEAR|RESUME|PARRES|\*DEL|\*CFWRITE|\*PYTHON)$/;
+const ENTANGLING = /^(\/INPUT|\*ULIB|\*ABBR|\*CREATE|\/PSEARCH|\/CLEAR|RESUME|PARRES|\*DEL|\*CFWRITE|\*PYTHON|PARSAV)$/;
 
 const entangles = ({ name, statement }: Step) =>
   ENTANGLING.test(name) || (name === "*RETURN" && !["", "-1"].includes(statement.fields[0]));
@@ -40,6 +41,7 @@ export class Sources {
     const all = [steps, ...[...this.macros.values()].map(({ nodes }) => nodes.flatMap(stepsOf))].flat();
     for (const step of all) this.#keepNamedFiles(step);
     for (const node of main) if (node.kind === "verbatim") this.#keepCalledBy(node.steps);
+    this.#keepCalledBy(all.filter((step, k) => this.#mayBeCommand(step) || all[k + 1]?.name === "*REPEAT"));
     for (const macro of this.macros.values()) this.#settle(macro);
   }
 
@@ -52,8 +54,9 @@ export class Sources {
   /** The macro that a step calls, with its arguments. */
   calledBy({ name, statement }: Step): { macro: Macro; given: readonly string[] } | undefined {
     const isUse = name === "*USE";
-    const isCommand = this.vocabulary.isCommand(name) && name.startsWith(statement.name);
-    if (isCommand && !isUse) return undefined;
+    const isValidEverywhere =
+      DISPLAY_COMMANDS.has(name) || this.vocabulary.commands.get(name)?.some(({ processors }) => !processors);
+    if (isValidEverywhere && name.startsWith(statement.name) && !isUse) return undefined;
     const stem = (isUse ? unquoted(statement.fields[0]) : statement.name).toLowerCase();
     const macro = (isUse ? this.#find(stem) : undefined) ?? this.#find(`${stem}.mac`);
     return macro && { macro, given: statement.fields.slice(Number(isUse)) };
@@ -62,6 +65,13 @@ export class Sources {
   /** The macro that a *CREATE makes. */
   madeBy({ name, statement: { fields } }: Step): Macro | undefined {
     return name === "*CREATE" ? this.macros.get(fileOf(fields[0], fields[1]).toLowerCase()) : undefined;
+  }
+
+  /** A macro that has the name of a command runs only in the processors that lack that command. */
+  #mayBeCommand({ name, statement }: Step): boolean {
+    return (
+      name !== "*USE" && name !== "*CREATE" && this.vocabulary.commands.has(name) && name.startsWith(statement.name)
+    );
   }
 
   #isFile(name: string): boolean {
@@ -120,10 +130,19 @@ export class Sources {
   }
 
   #settle(macro: Macro): void {
-    const steps = macro.nodes.flatMap(stepsOf);
-    if (macro.isFunction && !steps.some(entangles) && macro.nodes.every(({ kind }) => kind !== "verbatim")) return;
+    if (macro.isFunction && !this.#isEntangled(macro) && macro.nodes.every(({ kind }) => kind !== "verbatim")) return;
     macro.isFunction = false;
-    this.#keepCalledBy(steps);
+    this.#keepCalledBy(macro.nodes.flatMap(stepsOf));
+  }
+
+  /** By its own commands, or by those of a macro that it calls. */
+  #isEntangled(macro: Macro, seen = new Set<Macro>()): boolean {
+    if (seen.has(macro)) return false;
+    seen.add(macro);
+    return macro.nodes.flatMap(stepsOf).some((step) => {
+      const called = this.calledBy(step)?.macro;
+      return entangles(step) || (called !== undefined && this.#isEntangled(called, seen));
+    });
   }
 
   #keepCalledBy(steps: readonly Step[]): void {

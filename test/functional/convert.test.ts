@@ -38,6 +38,28 @@ LEFT=LEFT+1
 /INPUT,extra,inp
 *VWRITE,TOTAL,LEFT,ARG1
 (3F10.4)
+*CREATE,m,mac
+/COM,like a command that is not built
+*END
+*CREATE,f,mac
+/COM,like a command of another processor
+*END
+*CREATE,twice,mac
+TOTAL=TOTAL+ARG1
+LEFT=0
+*END
+*CREATE,wipe,mac
+/CLEAR
+*END
+*CREATE,outer,mac
+wipe
+/COM,kept %ARG1%
+*END
+m $ f $ TOTAL=0
+twice,1
+*REPEAT,2,1
+/COM,sum %TOTAL%
+outer,7
 beside,0
 beside,1
 /COM,never
@@ -71,7 +93,7 @@ describe("gusset convert", () => {
       for (const [name, text] of Object.entries({ "deck.dat": LANGUAGE, ...BESIDE }))
         writeFileSync(join(folder, name), text);
     });
-    expect(stdout).toMatch(/beside 0\n beside 1\n$/);
+    expect(stdout).toMatch(/not built\n.*another processor\n sum 3\n kept 7\n beside 0\n beside 1\n$/);
     expect(program).toContain("async function runScaled(arg1: Value = 0, arg2: Value = 0) {");
     expect(program).toContain("apdl.assign(ar20, `${arg1}*2`); // its own");
     expect(program).toContain('for await (const _ of apdl.loop("I", -1, 6, 2)) {');
