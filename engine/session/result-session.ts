@@ -1,5 +1,9 @@
 // A snippet on a stored result: POST1, with the model, the selections and the parameters of the solve.
 import type { Schemas } from "../../core/contract.js";
+import { GussetError } from "../../core/errors.js";
+import { builtInVocabulary } from "../apdl/built-in.js";
+import type { Command } from "../apdl/core/index.js";
+import { Vocabulary } from "../apdl/core/vocabulary.js";
 import type { Workspace } from "../base/workspace.js";
 import type { ResultSource } from "../data/result-source.js";
 import type { ResultRef, ResultStore } from "../data/result-store.js";
@@ -20,6 +24,25 @@ function storeOf(source: ResultSource): ResultStore {
     extend: (ref) => others.extend(ref),
     open: (ref) => (ref.file === STORED.file ? source : others.open(ref)),
   };
+}
+
+function refuseToSolve(): never {
+  throw new GussetError("snippet_invalid", {
+    message: "A snippet on a stored result cannot solve: a result does not hold the whole model.",
+    remedy: "Send the snippet with a solve of the model instead.",
+  });
+}
+
+function withoutSolving({ commands, getItems, vectorItems, functions }: Vocabulary): Vocabulary {
+  const solves = (entry: Command) => ["SOLVE", "LSSOLVE"].includes(entry.name);
+  return new Vocabulary().add({
+    commands: [...commands.values()]
+      .flat()
+      .map((entry) => (solves(entry) ? { ...entry, execute: refuseToSolve } : entry)),
+    getItems: getItems.entries,
+    vectorItems: vectorItems.entries,
+    functions: [...functions.values()],
+  });
 }
 
 /** What the solved model has gained since. A selection counts only if all its members are still the result's. */
@@ -47,7 +70,7 @@ export function sessionOnResult(
   source: ResultSource,
   { workspace, later, parameters = {} }: ResultSessionOptions,
 ): Session {
-  const session = new Session({ workspace, results: storeOf(source) });
+  const session = new Session({ workspace, results: storeOf(source), vocabulary: withoutSolving(builtInVocabulary()) });
   const { model } = session;
   const { title, jobName, analysis } = source.header;
   loadModelOfResult(model, source);

@@ -25,7 +25,9 @@ class Typed:
 
 
 def flat(values):
-    return [item for row in values for item in flat(row)] if hasattr(values, "__iter__") else [values]
+    if isinstance(values, str) or not hasattr(values, "__iter__"):
+        return [values]
+    return [item for row in values for item in flat(row)]
 
 
 def reals(values):
@@ -39,7 +41,10 @@ def integers(values):
 def as_rows(values, width):
     if width == 1:
         return values
-    return values.reshape(-1, width) if numpy else [values[k : k + width] for k in range(0, len(values), width)]
+    if numpy:
+        return values.reshape(-1, width)
+    # These are copies, so a change to one must fail and not be lost.
+    return tuple(tuple(values[k : k + width]) for k in range(0, len(values), width))
 
 
 def _padded(data):

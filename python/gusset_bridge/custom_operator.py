@@ -1,8 +1,9 @@
 """Operators written in Python, and the loading of the files and packages that hold them."""
 
-import importlib
+import importlib.util
 import os
 import sys
+from xml.etree import ElementTree
 
 from .operators import converted
 from .wire import from_wire, to_wire
@@ -45,14 +46,39 @@ def record_operator(operator_type, *_):
     _recorded.append({"name": operator.name, "summary": specification.description or "", **pins})
 
 
+def _sites_of(path):
+    """The folders and archives of dependencies that the XML file beside a plugin names."""
+    settings = path.removesuffix(".py") + ".xml"
+    if not os.path.isfile(settings):
+        return []
+    sites = ElementTree.parse(settings).findtext(f"{'Windows' if os.name == 'nt' else 'Linux'}/CUSTOM_SITE", "")
+    sites = [site.strip().replace("$(THIS_XML_FOLDER)", os.path.dirname(path)) for site in sites.split(os.pathsep)]
+    return [site for site in sites if site and site != "$(CUSTOM_SITE)"]
+
+
+def _import(path):
+    """By its path, since another plugin or one of Python's own modules may have its name."""
+    name = os.path.basename(path).removesuffix(".py")
+    is_package = os.path.isdir(path)
+    # A package may import its own modules by their bare names, and another package may have used those too.
+    own = {entry.removesuffix(".py") for entry in os.listdir(path)} | {name} if is_package else set()
+    earlier = tuple(os.path.join(folder, "") for folder in _declared)
+    for known, module in list(sys.modules.items()):
+        if known.partition(".")[0] in own and (getattr(module, "__file__", None) or "").startswith(earlier):
+            del sys.modules[known]
+    sys.path[:0] = [*([path] if is_package else []), os.path.dirname(path), *_sites_of(path)]
+    specification = importlib.util.spec_from_file_location(name, os.path.join(path, "__init__.py") if is_package else path)
+    module = importlib.util.module_from_spec(specification)
+    sys.modules.setdefault(name, module)
+    specification.loader.exec_module(module)
+    return module
+
+
 def load(path, symbol="load_operators"):
     """Gives what the file or package declares."""
     if path not in _declared:
-        folder, name = os.path.split(path)
-        # A package may import its own modules by their bare names.
-        sys.path[:0] = [folder, path] if os.path.isdir(path) else [folder]
         _recorded.clear()
-        getattr(importlib.import_module(name.removesuffix(".py")), symbol)()
+        getattr(_import(path), symbol)()
         _declared[path] = list(_recorded)
     return _declared[path]
 

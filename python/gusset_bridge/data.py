@@ -16,6 +16,15 @@ def _vector(values):
     return numpy.array(values, float).ravel() if numpy else [float(value) for value in flat(values)]
 
 
+def _fixed(ids):
+    """A copy, to which a change must fail and not be lost."""
+    if not numpy:
+        return tuple(ids)
+    array = numpy.array(ids, "i")
+    array.flags.writeable = False
+    return array
+
+
 class Scoping:
     def __init__(self, ids=(), location=None):
         self.ids = ids
@@ -23,11 +32,18 @@ class Scoping:
 
     @property
     def ids(self):
-        return self._ids
+        if self._array is None:
+            self._array = _fixed(self._ids)
+        return self._array
 
     @ids.setter
     def ids(self, ids):
-        self._ids = numpy.array(ids, "i") if numpy else list(ids)
+        self._ids = [int(entity) for entity in ids]
+        self._array = self._places = None
+
+    def append(self, entity):
+        self._ids.append(int(entity))
+        self._array = self._places = None
 
     @property
     def size(self):
@@ -40,7 +56,11 @@ class Scoping:
         return int(self._ids[index])
 
     def index(self, entity):
-        return list(self._ids).index(entity)
+        if self._places is None:
+            self._places = {own: place for place, own in enumerate(self._ids)}
+        if entity not in self._places:
+            raise ValueError(f"The scoping has no id {entity}.")
+        return self._places[entity]
 
 
 class Field:
@@ -61,11 +81,18 @@ class Field:
 
     @data.setter
     def data(self, values):
-        self.values = _vector(values)
+        self._values, self._appended = _vector(values), []
+
+    @property
+    def values(self):
+        """What was appended is joined on only now, so that appending takes no longer as the field grows."""
+        if self._appended:
+            self.data = [*self._values, *self._appended]
+        return self._values
 
     @property
     def size(self):
-        return len(self.values)
+        return len(self._values) + len(self._appended)
 
     def __len__(self):
         return self.size
@@ -84,10 +111,14 @@ class Field:
         return self.get_entity_data(self.scoping.index(entity))
 
     def append(self, data, scopingid):
-        starts = [self._start(index) for index in range(len(self.scoping) + 1)]
-        self.data = [*self.values, *_vector(data)]
-        self.scoping.ids = [*self.scoping.ids, scopingid]
-        self.offsets = None if self.size == len(self.scoping) * self.component_count else [*starts, self.size]
+        values = [float(value) for value in flat(data)]
+        if self.offsets is None and len(values) != self.component_count:
+            self.offsets = [self._start(index) for index in range(len(self.scoping) + 1)]
+        self._appended += values
+        self.scoping.append(scopingid)
+        if self.offsets is not None:
+            self.offsets = self.offsets if isinstance(self.offsets, list) else list(self.offsets)
+            self.offsets.append(self.size)
 
     def deep_copy(self):
         return copy.deepcopy(self)

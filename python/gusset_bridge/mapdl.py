@@ -1,14 +1,19 @@
 """The `mapdl` of a block. Its methods are PyMAPDL's, made from the interpreter's own table of commands."""
 
 import contextlib
+import fnmatch
 import math
 import numbers
 import os
+import shutil
 
 from . import dpf
 from .channel import ask
 from .parameters import Parameters
 from .post import Mesh, PostProcessing, Queries
+from .result import Result
+
+SELECTING = ("NSEL", "ESEL", "KSEL", "LSEL", "ASEL", "VSEL")
 
 
 def field_text(value):
@@ -40,7 +45,11 @@ def _fields_of(name, keywords, arguments, named):
             raise TypeError(f"{name} is given the field '{keyword}' twice.")
         fields += [""] * (place + 1 - len(fields))
         fields[place] = value
-    return [field_text(value) for value in fields]
+    return fields
+
+
+def _line_of(name, fields):
+    return ",".join([name, *map(field_text, fields)]).rstrip(",")
 
 
 def _spread(arguments, keywords):
@@ -50,6 +59,22 @@ def _spread(arguments, keywords):
         if left:
             fields.append(left.pop(0) if keyword else "")
     return fields + left
+
+
+def _copy_into(folder, path):
+    os.makedirs(folder, exist_ok=True)
+    with contextlib.suppress(shutil.SameFileError):
+        shutil.copy(path, folder)
+
+
+def _selections(name, fields):
+    """PyMAPDL takes a list as VMIN of a selection. Gives the fields of one command for each of its values."""
+    action, item, component, values, *rest = fields
+    action = (action or "S").upper()
+    if action not in ("S", "A", "U") or any(rest[:2]):
+        raise ValueError(f"{name} takes a list only with S, A or U, and with no VMAX or VINC.")
+    each = [["U" if action == "U" else "A", item, component, value, *rest] for value in values]
+    return [["NONE"], *each] if action == "S" else each
 
 
 class Mapdl:
@@ -71,7 +96,9 @@ class Mapdl:
 
         def call(*arguments, mute=None, verbose=False, **named):
             fields = _fields_of(name, keywords, _spread(arguments, keywords), named)
-            return self._run(",".join([name, *fields]).rstrip(","), mute, is_method=True)
+            if name in SELECTING and len(fields) > 3 and hasattr(fields[3], "__iter__") and not isinstance(fields[3], str):
+                return self._run("\n".join(_line_of(name, own) for own in _selections(name, fields)), mute, is_method=True)
+            return self._run(_line_of(name, fields), mute, is_method=True)
 
         setattr(self, method, call)
         return call
@@ -107,14 +134,18 @@ class Mapdl:
 
     def get(self, par="__floatparameter__", entity="", entnum="", item1="", it1num="", item2="", it2num="", **options):
         fields = [field_text(value) for value in (par, entity, entnum, item1, it1num, item2, it2num)]
-        return self._run(",".join(["*GET", *fields]), options.get("mute"), is_method=True)
+        value = self._run(",".join(["*GET", *fields]), options.get("mute"), is_method=True)
+        return float(value) if isinstance(value, int) else value
 
     def get_value(self, entity="", entnum="", item1="", it1num="", item2="", it2num=""):
         value = ask("get", fields=",".join(map(field_text, (entity, entnum, item1, it1num, item2, it2num))))
         return value if isinstance(value, str) else float(value)
 
     def get_array(self, entity="", entnum="", item1="", it1num="", item2="", it2num="", kloop=""):
-        count = self.get_value(entity, 0, "NUM", "MAXD") - int(entnum or 1) + 1
+        if item1.upper() in ("NLIST", "ELIST", "KLIST", "LLIST", "ALIST", "VLIST"):
+            count = self.get_value(entity, 0, "COUNT")
+        else:
+            count = self.get_value(entity, 0, "NUM", "MAXD") - int(entnum or 1) + 1
         fields = map(field_text, (entity, entnum or 1, item1, it1num, item2, it2num, kloop))
         self.parameters["__array__"] = [0] * int(count)
         self._run(",".join(["*VGET,__array__(1)", *fields]), True)
@@ -135,6 +166,23 @@ class Mapdl:
     def list_files(self):
         return sorted(os.listdir())
 
+    def upload(self, file_name, progress_bar=False):
+        _copy_into(self.directory, file_name)
+        return os.path.basename(file_name)
+
+    def download(self, files, target_dir=None, progress_bar=False):
+        """`files` are names or patterns."""
+        patterns = [files] if isinstance(files, str) else files
+        names = [name for name in self.list_files() if os.path.isfile(name) and any(fnmatch.fnmatch(name, own) for own in patterns)]
+        if not names:
+            raise FileNotFoundError(f"The working folder has no file {files}.")
+        for name in names:
+            _copy_into(target_dir or self.directory, name)
+        return names
+
+    def download_project(self, extensions=None, target_dir=None, progress_bar=False):
+        return self.download([f"*.{extension}" for extension in extensions] if extensions else "*", target_dir)
+
     @property
     def directory(self):
         return os.getcwd()
@@ -149,4 +197,4 @@ class Mapdl:
 
     @property
     def result(self):
-        return dpf.Model()
+        return Result()

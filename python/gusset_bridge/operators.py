@@ -39,7 +39,11 @@ class Input:
 
 class Pins:
     def __init__(self, operator, side, make):
-        self._operator, self._side, self._make = operator, side, make
+        vars(self).update(_operator=operator, _side=side, _make=make)
+
+    def __setattr__(self, name, value):
+        """`operator.inputs.field = value` connects it."""
+        getattr(self, name).connect(value)
 
     def __getattr__(self, name):
         return self._make(self._operator, self._operator.pin_number(self._side, name))

@@ -1,21 +1,37 @@
 """`mapdl.parameters`, a dictionary of the deck's parameters."""
 
 import collections.abc
-import numbers
 
 from .bundle import flat, numpy, reals
 from .channel import ask
 
 
 def _shape_of(value):
-    return [len(value), *_shape_of(value[0])] if hasattr(value, "__len__") and not isinstance(value, str) else []
+    if isinstance(value, str) or not hasattr(value, "__len__") or getattr(value, "ndim", 1) == 0:
+        return []
+    if len(value) == 0:
+        raise ValueError("An array cannot be empty.")
+    return [len(value), *_shape_of(value[0])]
+
+
+def _parameter_of(value):
+    shape = _shape_of(value)
+    if not shape:
+        return value if isinstance(value, str) else float(value)
+    if len(shape) > 3:
+        raise ValueError("A parameter is a number, text, or an array of one to three dimensions.")
+    extents = (shape + [1, 1])[:3]
+    values = _by_columns(value, extents)
+    if all(isinstance(item, str) for item in values):
+        return {"type": "char", "extents": extents, "values": values}
+    return {"type": "array", "extents": extents, "values": reals([float(item) for item in values])}
 
 
 def _by_columns(value, shape):
     """APDL stores an array with its first subscript running fastest."""
     rows, columns, planes = shape
     values = flat(value)
-    if len(values) != rows * columns * planes:
+    if len(values) != rows * columns * planes or len({len(flat(row)) for row in value}) > 1:
         raise ValueError("An array's rows must be equally long.")
     return [values[(i * columns + j) * planes + k] for k in range(planes) for j in range(columns) for i in range(rows)]
 
@@ -47,13 +63,7 @@ class Parameters(collections.abc.MutableMapping):
         return _as_nested(value["values"], value["extents"])
 
     def __setitem__(self, name, value):
-        if not isinstance(value, (str, numbers.Real)):
-            shape = _shape_of(value)
-            if not 0 < len(shape) <= 3:
-                raise ValueError("A parameter is a number, text, or an array of one to three dimensions.")
-            extents = (shape + [1, 1])[:3]
-            value = {"type": "array", "extents": extents, "values": reals(_by_columns(value, extents))}
-        ask("setParameter", name=name, value=value)
+        ask("setParameter", name=name, value=_parameter_of(value))
 
     def __delitem__(self, name):
         self[name]
@@ -86,4 +96,5 @@ class Parameters(collections.abc.MutableMapping):
 
     @property
     def routine(self):
-        return {"BEGIN": "Begin level", "SOLU": "SOLUTION"}.get(processor := ask("session")["processor"], processor)
+        processor = ask("session")["processor"]
+        return {"BEGIN": "Begin level", "SOLU": "SOLUTION"}.get(processor, processor)

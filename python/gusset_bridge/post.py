@@ -1,5 +1,7 @@
 """`mapdl.mesh`, `mapdl.queries` and `mapdl.post_processing`. All go by the selected nodes and elements."""
 
+import math
+
 from .bundle import as_rows, numpy
 from .channel import ask
 from .data import Scoping
@@ -21,15 +23,20 @@ class Queries:
         return lambda *values: ask("evaluate", expression=f"{name}({','.join(repr(float(value)) for value in values)})")
 
 
+def rows_at(field, ids):
+    """With NaN at a node that has no value."""
+    width = field.component_count
+    missing = [math.nan] * width if width > 1 else math.nan
+    known = dict(zip(field.scoping.ids, field.data))
+    values = [known.get(node, missing) for node in ids]
+    return numpy.array(values) if numpy else values
+
+
 def _nodal(name):
-    """In the order of `mapdl.mesh.nnum`, with NaN at a node that has no value."""
+    """In the order of `mapdl.mesh.nnum`."""
     ids = Mesh().nnum
     options = {"location": "Nodal", "shellLayer": "top"}
-    field = from_wire(ask("readResult", name=name, options=options, scoping=to_wire(Scoping(ids))))
-    width = field.component_count
-    known = dict(zip(field.scoping.ids, field.data))
-    values = [known.get(node, [float("nan")] * width if width > 1 else float("nan")) for node in ids]
-    return numpy.array(values) if numpy else values
+    return rows_at(from_wire(ask("readResult", name=name, options=options, scoping=to_wire(Scoping(ids)))), ids)
 
 
 def _vector(name, component):

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
 import { Field, operator } from "../../sdk/index.js";
-import { gusset as cli } from "../support/cli.js";
+import { gusset as cli, folderWith } from "../support/cli.js";
 import { cube, pulled } from "../support/cube.js";
 import { startService } from "../support/service.js";
 
@@ -62,7 +62,7 @@ describe.skipIf(!hasPython)("*PYTHON", () => {
       mapdl.slashsolu()
       print(mapdl.parameters.routine)`;
     expect((await (await python()).output(block(code))).split("\n")).toEqual([
-      ...["[1, 2, 3] 9 1 1 1 5", "2 1 1 7 8", "[8] 1", "16 1.0", " 2.0", "None hi 3", "SOLUTION", ""],
+      ...["[1, 2, 3] 9 1 1 1 5", "2 1 1 7 8", "[8] 1", "16.0 1.0", " 2.0", "None hi 3", "SOLUTION", ""],
     ]);
   });
 
@@ -92,6 +92,45 @@ describe.skipIf(!hasPython)("*PYTHON", () => {
     const output = await (await python()).output(`${cube()}${pulled(30)}${pulled(60)}${block(code)}`);
     expect(output).toContain("60.0 8\n2 4 30.0\n");
     expect(output).toContain("30.0 4.0\n");
+  });
+
+  it.each(["", "import sys; sys.modules['numpy'] = None"])("runs a PyMAPDL script, after: %s", (start) => {
+    const code = `
+\tfrom ansys.mapdl.core import launch_mapdl
+# A comment need not keep to the margin.
+\tsession = launch_mapdl(override=True)
+\tnodes, stresses = session.result.principal_nodal_stress(0)
+\tprint(len(nodes), [round(abs(float(value))) for value in stresses[0]], round(session.result.nodal_stress((2, 1))[1][0][0]))
+\tsession.parameters["flag"], session.parameters["words"] = True, ["ab", "cd"]
+\tsession.run("/COM,%FLAG+1% %WORDS(2)%")
+\tprint(len(session.nsel("S", "NODE", vmin=[2, 7], mute=True)), [int(node) for node in session.get_array("NODE", item1="NLIST")])
+\tfield = dpf.fields_factory.create_3d_vector_field(2)
+\tfield.append([3, 4, 0], 9), field.append([0, 0, 2], 4)
+\tscale = dpf.operators.math.scale(field, 1.0)
+\tscale.inputs.ponderation = 10.0
+\tprint(float(dpf.operators.math.norm(scale).eval().get_entity_data_by_id(9)[0]))`;
+    const deck = `\uFEFF${cube()}${pulled(30)}${pulled(60)}${block(code)}`.replaceAll("\n", "\r\n");
+    const folder = folderWith({ "deck.dat": deck, "site/sitecustomize.py": start });
+    const env = { ...process.env, PYTHONPATH: join(folder, "site") };
+    const command = [resolve("bin/gusset.js"), "run", "deck.dat", "--allow-python"];
+    const { stdout, stderr } = spawnSync(process.execPath, command, { cwd: folder, env, encoding: "utf8" });
+    expect(stdout, stderr).toContain("8 [30, 0, 0, 30, 30] 60\n 2 cd\n2 [2, 7]\n50.0\n");
+  });
+
+  it("keeps apart packages whose modules have the same names, and finds their dependencies", async () => {
+    const operatorOf = (name) => readFileSync("examples/plugins/clipping.py", "utf8").replace('"clip"', name);
+    const site = "<CUSTOM_SITE>$(THIS_XML_FOLDER)/assets</CUSTOM_SITE>";
+    const folder = folderWith({
+      "a/__init__.py": "from loader import load_operators",
+      "a/loader.py": operatorOf('"first"'),
+      "b/__init__.py": "from loader import load_operators",
+      "b/loader.py": `import needed\n${operatorOf("needed.NAME")}`,
+      "b.xml": `<Environment><Windows>${site}</Windows><Linux>${site}</Linux></Environment>`,
+      "assets/needed.py": 'NAME = "second"',
+    });
+    const loads = ["a", "b"].map((name) => `dpf.load_library(${JSON.stringify(join(folder, name))}, "py_any")\n`);
+    const code = `${loads.join("")}print(dpf.Operator("first").name, dpf.Operator("second").name)`;
+    expect(await (await python()).output(block(code))).toBe("first second\n");
   });
 
   it("fails the deck with both line numbers", async () => {

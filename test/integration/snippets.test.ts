@@ -76,6 +76,8 @@ describe("a snippet on a stored result", () => {
     expect(outputs).toEqual({ MY_FAR: 4, MY_TOP: 1, MY_LATER: 3, MY_U: expect.closeTo(1, 9), MY_SUM: 132 });
     expect(Buffer.from(await gusset.files.download(files[0].id)).toString()).toBe("132.\n");
 
+    await expect(result.runSnippet("/SOLU\nD,ALL,ALL\nSOLVE")).rejects.toMatchObject({ code: "snippet_invalid" });
+
     await model.delete();
     const { output } = await result.runSnippet("SET,1\nCMSEL,S,FAR\nPRNSOL,S\n/COM,%LOAD% %LIST(2)%");
     expect(output).toMatch(/1\.50000E\+01[^]*30 8\n$/);

@@ -18,7 +18,7 @@ ASBV,na,nv,sepo,keepa,keepv ASBW,na,sepo,keep ATAN,ir,ia,,,name,,,facta ATRAN,kc
 BCSOPTION,,memory_option,memory_size,,,solve_info BFA,area,lab,val1-4 BFADELE,area,lab BFALIST,area,lab BFELIST,elem,lab
 BFK,kpoi,lab,val1-3,phase BFKDELE,kpoi,lab BFKLIST,kpoi,lab BFL,line,lab,val1-4 BFLDELE,line,lab BFLIST,node,lab
 BFLLIST,line,lab BFV,volu,lab,val1-3,phase BFVDELE,volu,lab BFVLIST,volu,lab BSPLIN,p1-6,xv1,yv1,zv1,xv6,yv6,zv6
-CDREAD,option,fname,ext,,fnamei,exti CDWRITE,option,'fname',ext,,fnamei,exti,fmat
+CDREAD,option,fname,ext,,fnamei,exti CDWRITE,option,fname,ext,,fnamei,exti,fmat
 CE,neqn,const,node1,lab1,c1,node2,lab2,c2,node3,lab3,c3 CEDELE,neqn1,neqn2,ninc,nsel CELIST,neqn1,neqn2,ninc,option
 CERIG,independ,depend,ldof,ldof2-5 CLOG,ir,ia,,,name,,,facta,factb CMBLOCK,cname,entity,numitems
 CMDOMEGA,cm_name,domegax,domegay,domegaz,x1,y1,z1,x2,y2,z2 CMLIST,name,key,entity

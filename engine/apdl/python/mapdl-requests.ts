@@ -13,7 +13,7 @@ interface RunRequest {
   readonly input: string;
   readonly mute: boolean;
   readonly allowIgnore: boolean;
-  /** True for the one command of a method, which may have a value to return. */
+  /** True for the command of a method, which may have a value to return. */
   readonly isMethod: boolean;
 }
 
@@ -26,7 +26,7 @@ function commandOf({ vocabulary }: Interpreter, method: string): string | undefi
 
 function run(context: Interpreter, { input, mute, allowIgnore, isMethod }: RunRequest) {
   const { settings } = context;
-  const statement = isMethod ? parseStatement(input) : undefined;
+  const statement = isMethod ? parseStatement(input.split("\n", 1)[0]) : undefined;
   const answer = statement && watchForAnswer(context, statement);
   let text = "";
   const output = (printed: string) => {
@@ -52,8 +52,8 @@ function mesh({ model: { nodes, elements } }: Interpreter) {
 }
 
 function setParameter(context: Interpreter, name: string, value: Parameter): void {
-  const numbers = typeof value === "object" ? [...value.values] : [value];
-  if (!/^[A-Z_]\w*$/i.test(name) || numbers.some((own) => typeof own === "number" && !Number.isFinite(own))) {
+  const items = typeof value === "object" ? [...value.values] : [value];
+  if (!/^[A-Z_]\w*$/i.test(name) || !items.every((item) => typeof item === "string" || Number.isFinite(item))) {
     const remedy = "Give finite numbers or text, under a name of letters, digits and underscores.";
     throw new GussetError("parameter_invalid", { message: `The parameter "${name}" cannot be set so.`, remedy });
   }

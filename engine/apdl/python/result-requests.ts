@@ -41,6 +41,13 @@ export function resultRequests(context: Interpreter) {
     addOperator(declared: DeclaredOperator) {
       if (!registry.find(declared.name)) registry.add(pythonOperator(declared));
     },
+    /** The step and the substep of each set. */
+    sets: () => openOrigin(context, currentOrigin(context)).sets.map(({ step, substep }) => [step, substep]),
+    /** At the nodes. Sets count from 1. */
+    readSet({ name, set }: { name: string; set: number }) {
+      const options = { sets: [set], location: "Nodal", shellLayer: "top", splitShells: false } as const;
+      return forPython(readResult(openOrigin(context, currentOrigin(context)), name, options).at(0));
+    },
     /** Of the set that POST1 holds. */
     readResult({ name, options, scoping }: { name: string; options: ReadOptions; scoping: unknown }) {
       const source = sourceOf(context, currentContents(context));
