@@ -8,10 +8,11 @@ import { MILLIONS, storeMillion } from "./million.js";
 import { report } from "./timing.js";
 
 function draw(file) {
-  const start = performance.now();
+  const [start, before] = [performance.now(), process.cpuUsage()];
   const { length } = LocalResult.open(file).image("stress_von_mises");
   report(`  opening, averaging and drawing ${(length / 1e3).toFixed(0)} kB`, performance.now() - start, 2000, "ms");
-  console.log(`  load average ${loadavg()[0].toFixed(1)}`);
+  const { user, system } = process.cpuUsage(before);
+  console.log(`  ${Math.round((user + system) / 1000)} ms of processor time, at a load of ${loadavg()[0].toFixed(1)}`);
 }
 
 if (process.argv[2]) draw(process.argv[2]);
