@@ -4,6 +4,7 @@ import { DISPLAY_COMMANDS } from "../../engine/apdl/core/display-commands.js";
 import type { Vocabulary } from "../../engine/apdl/core/vocabulary.js";
 import { decodeText } from "../../engine/base/text.js";
 import type { Workspace } from "../../engine/base/workspace.js";
+import { HOOK_ROUTINES } from "../../engine/model/user-routines.js";
 import { type Node, outlineOf, type Step, stepsOf } from "./outline.js";
 
 export interface Macro {
@@ -104,8 +105,10 @@ export class Sources {
 
   #keepNamedFiles(step: Step): void {
     const { name, statement } = step;
-    // A library, an abbreviation or a name that is worked out may stand for any macro.
-    const isIndirect = name === "*USE" ? !this.calledBy(step) : name === "*ABBR" || name.includes("%");
+    if (name === "USRCAL") this.#keepHookMacros();
+    // A library, an abbreviation, Python or a name that is worked out may call any macro.
+    const isIndirect =
+      name === "*USE" ? !this.calledBy(step) : ["*ABBR", "*PYTHON"].includes(name) || name.includes("%");
     if (isIndirect) for (const macro of this.macros.values()) macro.isFunction = false;
     const slots = this.vocabulary.commands
       .get(name)?.[0]
@@ -127,6 +130,14 @@ export class Sources {
           );
       }
     });
+  }
+
+  /** It is the solver that calls these. */
+  #keepHookMacros(): void {
+    for (const routine of Object.values(HOOK_ROUTINES)) {
+      const macro = this.#find(`${routine.toLowerCase()}.mac`);
+      if (macro) macro.isFunction = false;
+    }
   }
 
   #settle(macro: Macro): void {

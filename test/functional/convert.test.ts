@@ -6,6 +6,7 @@ import { promisify } from "node:util";
 import { transformSync } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { gusset, scratchFolder } from "../support/cli.js";
+import { cube, pulled } from "../support/cube.js";
 
 const LANGUAGE = `! Loops, branches and macros
 *CREATE,scaled,mac
@@ -60,6 +61,11 @@ twice,1
 *REPEAT,2,1
 /COM,sum %TOTAL%
 outer,7
+*CREATE,usolfin,mac
+/COM,hooked
+*END
+${cube()}USRCAL,USOLFIN
+${pulled(1)}
 beside,0
 beside,1
 /COM,never
@@ -93,7 +99,7 @@ describe("gusset convert", () => {
       for (const [name, text] of Object.entries({ "deck.dat": LANGUAGE, ...BESIDE }))
         writeFileSync(join(folder, name), text);
     });
-    expect(stdout).toMatch(/not built\n.*another processor\n sum 3\n kept 7\n beside 0\n beside 1\n$/);
+    expect(stdout).toMatch(/not built\n.*another processor\n sum 3\n kept 7\n[^]*hooked\n[^]*beside 0\n beside 1\n$/);
     expect(program).toContain("async function runScaled(arg1: Value = 0, arg2: Value = 0) {");
     expect(program).toContain("apdl.assign(ar20, `${arg1}*2`); // its own");
     expect(program).toContain('for await (const _ of apdl.loop("I", -1, 6, 2)) {');
