@@ -6,7 +6,7 @@ import { cross, distance, norm, normalize, scale, subtract } from "../numerics/d
 import { chainFrom, surfaceWithin } from "./areas.js";
 import { deleteSolids, requireUnmeshed, substituteLine, usersOf } from "./editing.js";
 import { badGeometry } from "./errors.js";
-import { addKeypoint, arcBetween, curveInSystem, directedCurve, newLine } from "./lines.js";
+import { addKeypoint, arcBetween, checkPosition, curveInSystem, directedCurve, newLine } from "./lines.js";
 import { curveLength, curvePoint, curveRate, nearestParameter, partOf, tangentAlong } from "./shapes/curves.js";
 import { joinedCurve } from "./shapes/fitting.js";
 import { along } from "./shapes/points.js";
@@ -181,6 +181,7 @@ export function parameterOfKeypoint(model: Model, line: number, keypoint: number
 export function moveKeypoint(model: Model, id: number, position: Point): void {
   const { geometry } = model.data;
   requireUnmeshed(geometry, "keypoint", [id]);
+  checkPosition(id, position);
   solidEntity(geometry, "keypoint", id).position = position;
   const lines = usersOf(geometry, "keypoint", [id]);
   for (const line of lines) {

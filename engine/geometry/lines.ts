@@ -28,6 +28,14 @@ export function withSpareNumbers<Result>({ data: { active } }: Model, kinds: Sol
   }
 }
 
+/** Moments of a volume take the fifth power of a length, which must not overflow. */
+const FARTHEST = 1e50;
+
+export function checkPosition(id: number, position: readonly number[]): void {
+  if (position.every((value) => Math.abs(value) <= FARTHEST)) return;
+  throw badGeometry(`Keypoint ${id} would be at (${position.join(", ")}).`, "Check the points that define it.");
+}
+
 export function addKeypoint(model: Model, position: ArrayLike<number>, id = freeNumber(model, "keypoint")): number {
   const { keypoint, line } = model.data.geometry;
   if (id < 1) throw badGeometry(`${id} cannot be the number of a keypoint.`, "Use a positive number, or none.");
@@ -36,9 +44,7 @@ export function addKeypoint(model: Model, position: ArrayLike<number>, id = free
     throw badGeometry(`Keypoint ${id} is on a line or is meshed, so it cannot be redefined.`, "Use another number.");
   }
   const point = Array.from(position);
-  if (!point.every(Number.isFinite)) {
-    throw badGeometry(`Keypoint ${id} would be at (${point.join(", ")}).`, "Check the points that define it.");
-  }
+  checkPosition(id, point);
   keypoint.set(id, { selected: true, position: point });
   return id;
 }

@@ -66,7 +66,6 @@ class Segment {
     this.copier = new Copier(model, (point) => motion(point, 1), options.increment);
     const middles = lines.map((line) => curvePoint(curveOf(geometry, line), 0.5));
     const points = [...keypoints.map((id) => keypointPosition(geometry, id)), ...middles];
-    if (points.length === 0) throw badGeometry("There is nothing to sweep.", "Define or select the entities first.");
     const tolerance = 1e-8 * extentOf(points.flatMap((point) => [point, motion(point, 0.5)]));
     const isStill = points.map((point) => distance(point, motion(point, 0.5)) <= tolerance);
     if (isStill.every(Boolean))

@@ -1,6 +1,7 @@
 // In a mapped or swept mesh, sides that face each other must have as many divisions. This makes them agree.
 import { lineLength } from "../geometry/measures.js";
 import { leastBy, sumOf } from "../geometry/shapes/points.js";
+import { checkGeneratedCount } from "../model/limits.js";
 import { reversedLoop, type SolidTables } from "../model/solid-model.js";
 import type { Side } from "./outline.js";
 import type { Division, Divisions } from "./sizes.js";
@@ -78,6 +79,7 @@ class Balance {
 
   /** One division at a time: to the line with the longest elements, or from that with the shortest. */
   #bringTo(side: Side, wanted: number): boolean {
+    checkGeneratedCount(wanted, "divisions of one side", "Check that the sides of the areas can match.");
     const before = countOf(this.divisions, side);
     const step = Math.sign(wanted - before);
     while (step * (wanted - countOf(this.divisions, side)) > 0) {

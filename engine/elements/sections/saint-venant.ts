@@ -42,7 +42,8 @@ export function analyseSection(mesh: SectionMesh): CrossSection | undefined {
   const [cy, cz] = [mesh.integrate(({ y }) => y) / area, mesh.integrate(({ z }) => z) / area];
   const moment = (f: (y: number, z: number) => number) => mesh.integrate(({ y, z }) => f(y - cy, z - cz));
   const [Izz, Iyy, Iyz] = [moment((y) => y * y), moment((_, z) => z * z), moment((y, z) => y * z)];
-  const inverse = invert([Izz, Iyz, Iyz, Iyy], 2)!;
+  const inverse = invert([Izz, Iyz, Iyz, Iyy], 2);
+  if (!inverse) return undefined;
   const bendingRate =
     (k: number) =>
     ({ y, z, N }: SectionSample, a: number) =>

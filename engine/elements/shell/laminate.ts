@@ -1,4 +1,5 @@
 // The section of a shell. Its strains are ε11, ε22, γ12, κ11, κ22, κ12, γ13, γ23, and last the drilling strain.
+import { GussetError } from "../../../core/errors.js";
 import type { Elasticity } from "../../materials/elasticity.js";
 import { type SolidMaterial, turnStiffness } from "../../materials/solid-material.js";
 import { invert, rotateTensor, rotationFromAngles, solve } from "../../numerics/dense/index.js";
@@ -207,7 +208,14 @@ export class Laminate {
         compliance.forEach((value, k) => (flexibility[k] += shares[k >> 1] * value * shares[k & 1] * dz));
       }
     });
-    const [first, coupling, , second] = invert(flexibility, 2)!;
+    const stiffness = invert(flexibility, 2);
+    if (!stiffness) {
+      throw new GussetError("section_invalid", {
+        message: `A shell of thickness ${this.thickness} has no finite stiffness in shear.`,
+        remedy: "Check its thickness and its moduli.",
+      });
+    }
+    const [first, coupling, , second] = stiffness;
     return [first, second, coupling];
   }
 }

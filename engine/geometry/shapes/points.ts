@@ -1,6 +1,7 @@
 // Small helpers on lists of points.
 import type { Point } from "../../model/solid-shapes.js";
 import { add, cross, distance, dot, scale, subtract } from "../../numerics/dense/vector3.js";
+import { badGeometry } from "../errors.js";
 
 /** 0, 1/count, ... 1. */
 export const evenly = (count: number): number[] => Array.from({ length: count + 1 }, (_, k) => k / count);
@@ -11,6 +12,7 @@ export const along = (from: Point, direction: Point, factor: number): Point => a
 export const meanOf = (points: Point[]): Point => scale(points.reduce(add, [0, 0, 0]), 1 / points.length);
 
 export function boundsOf(points: number[][]): { low: number[]; high: number[] } {
+  if (points.length === 0) throw badGeometry("There is nothing to work on.", "Define or select the entities first.");
   const [low, high] = [[...points[0]], [...points[0]]];
   for (const point of points) {
     point.forEach((value, axis) => {

@@ -1,4 +1,5 @@
 // The peak response of an oscillator whose base moves. Between the points of the motion, each step is exact.
+import { checkGeneratedCount } from "../../model/limits.js";
 
 export interface BaseMotion {
   readonly times: Float64Array;
@@ -34,6 +35,11 @@ export function peaksOf(
   ratio: number,
   longestStep: number,
 ): Peaks {
+  checkGeneratedCount(
+    (times[times.length - 1] - times[0]) / longestStep || 0,
+    "time steps",
+    "Give a longer time step.",
+  );
   const peaks = { displacement: 0, velocity: 0, acceleration: 0 };
   let state = [0, 0];
   let baseVelocity = 0;
