@@ -18,7 +18,7 @@ const GRACE_MS = 5000;
 export async function work(flags: WorkerFlags, { stdout, stderr }: Terminal): Promise<void> {
   const { queue: url = "", plugin: plugins = [], allowPython = false } = flags;
   const settings = { limits: limitsOf(flags), plugins, folder: process.cwd(), allowPython };
-  const log = pino({ level: "warn" }, stderr);
+  const log = pino({ level: "warn", timestamp: pino.stdTimeFunctions.isoTime }, stderr);
   const worker = await QueueWorker.start({ url, leaseMs: leaseMsOf(flags), settings, log });
   const stopping = new AbortController();
   onStopRequest(flags, () => stopping.abort());

@@ -11,7 +11,6 @@ it.each([
   ["NDELE,1e300", "node_unknown"],
   ["/RMDIR,.", "path_not_allowed"],
   ["VEXT,ALL,,,1", "geometry_invalid"],
-  ["VOVLAP,,ALL", "geometry_invalid"],
   ["SPH5,,,,1e300", "geometry_invalid"],
   [`SECTYPE,2,SHELL\nSECDATA,1e300${SOLVE}`, "section_invalid"],
   [`${SOLVE}\nSOLVE\n/POST26\nNSOL,3,9,U,X\nFILLDATA,4,,,,1\nRESP,5,4,3,1,0,1e-300`, "model_too_large"],
@@ -29,6 +28,11 @@ it.each([
   [`NSUBST,2e9${SOLVE}`, "model_too_large"],
 ])("%j ends in %s", (input, code) => {
   expect(outcomeOf(afterModel, input, 60_000)).toBe(code);
+});
+
+it("names a boolean on what failed commands have left", () => {
+  const lines = ["/PREP7", "TORUS,3,3,0.5,1,4", "V,1,1,1,4", "VOVLAP,,ALL"];
+  expect(outcomeOf(TARGETS.modelCommands, lines, 60_000)).toBe("geometry_invalid");
 });
 
 it("names a .gres index that is malformed under a right checksum", () => {
