@@ -9,8 +9,17 @@ import { startService } from "../support/service.js";
 
 const TITLE = "<img src=x onerror=alert(1)> & bar";
 
-const drop = (page, name, content) =>
+const openFile = (page, name, content) =>
   page.setInputFiles("input[type=file]", { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+const drop = (page, name, text) =>
+  page.evaluate(
+    (file) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([file.text], file.name));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    },
+    { name, text },
+  );
 const settled = (page) => page.locator(".view[aria-busy=false]").waitFor();
 const expectText = (locator) =>
   expect.poll(() => locator.allInnerTexts().then((all) => all.join("\n")), { timeout: 60_000 });
@@ -28,11 +37,11 @@ async function pixelBeside(page, label, dx, dy) {
 }
 
 describeInBrowser("the viewer", (openPage) => {
-  it("runs a dropped deck, changes the result, and probes what theory gives", async () => {
+  it("runs an uploaded deck, changes the result, and probes what theory gives", async () => {
     const { url } = await startService();
     const page = await openPage();
     await page.goto(url);
-    await drop(page, "bar.dat", `/TITLE,${TITLE}\n/UNITS,MPA\n${BAR}\n/SOLU\nSOLVE`);
+    await openFile(page, "bar.dat", `/TITLE,${TITLE}\n/UNITS,MPA\n${BAR}\n/SOLU\nSOLVE`);
     await settled(page);
     await expectText(page.locator(".caption")).toContain(TITLE);
     await expectText(page.locator(".label.max")).toContain("Max 40 MPa");
@@ -82,13 +91,16 @@ describeInBrowser("the viewer", (openPage) => {
     expect(await saved("Report")).toMatch(/^<!doctype html>/i);
   });
 
-  it("explains a deck that fails, and solves an archive on request", async () => {
-    const { url } = await startService();
+  it("explains a deck that fails, cancels one that never ends, and solves an archive on request", async () => {
+    const { url } = await startService({ threads: true });
     const page = await openPage();
     await page.goto(url);
-    await drop(page, "bad.dat", "/PREP7\nET,1,SOLID185\nE,1,2,3,4,5,6,7,8");
+    await openFile(page, "bad.dat", "/PREP7\nET,1,SOLID185\nE,1,2,3,4,5,6,7,8");
     await expectText(page.getByRole("alert")).toContain("line 3");
-    await drop(page, "bar.cdb", BAR);
+    await drop(page, "endless.dat", "GO=1\n*DOWHILE,GO\n*ENDDO");
+    await page.getByRole("button", { name: "Cancel" }).click();
+    await expectText(page.locator(".sheet [role=status]")).toBe("Cancelled");
+    await openFile(page, "bar.cdb", BAR);
     await expectText(page.locator(".load-key")).toContain("UX: 0 (4 nodes)");
     await page.getByRole("button", { name: "Solve" }).click();
     await expectText(page.locator(".label.max")).toContain("Max 40");
@@ -116,7 +128,7 @@ describeInBrowser("the viewer", (openPage) => {
     await expectText(page.getByRole("alert")).toContain("did not accept");
     await page.getByLabel("token").fill(token);
     await page.keyboard.press("Enter");
-    await drop(page, "bar.gres", barResultFile().bytes);
+    await openFile(page, "bar.gres", barResultFile().bytes);
     await settled(page);
     await page.getByLabel("Node", { exact: true }).fill("21");
     await page.keyboard.press("Enter");
