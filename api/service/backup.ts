@@ -1,7 +1,7 @@
 // A backup of a data folder whose service may be running. The database is copied as of one moment, and then the files.
 // Those that it names never change, or only grow, but one may be deleted in between; then another round is made.
 import { existsSync } from "node:fs";
-import { mkdir, readdir, readFile, rename, rmdir, stat } from "node:fs/promises";
+import { mkdir, readdir, rename, rmdir, stat } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { GussetError } from "../../core/errors.js";
 import { Database } from "../../db/database.js";

@@ -28,7 +28,7 @@ class Ledger {
   modelIds = [];
 
   async open(gusset) {
-    for (const _ of [1, 2]) {
+    for (let count = 0; count < 2; count++) {
       const model = await gusset.models.create();
       await model.run(`${cube(undefined, 3)}COUNT=0\n*DIM,BIG,ARRAY,30000`);
       this.modelIds.push(model.id);
@@ -45,7 +45,11 @@ class Ledger {
     const running = (id, input) => async () => {
       const model = await gusset.models.get(id);
       const ids = [];
-      for (const _ of [1, 2]) this.jobs.add((ids[ids.length] = (await model.submit(input)).id));
+      while (ids.length < 2) {
+        const job = await model.submit(input);
+        this.jobs.add(job.id);
+        ids.push(job.id);
+      }
       await gusset.jobs.wait(ids[1]);
       onJobEnd();
     };

@@ -1,5 +1,5 @@
 import { GussetError } from "../../../core/errors.js";
-import { Structure } from "../system/structure.js";
+import type { Structure } from "../system/structure.js";
 
 /** Runs a solve. If a part is found to be loose, the error also says which pairs are open. */
 export function namingOpenContact<T>({ contacts, mesh }: Structure, solve: () => T): T {

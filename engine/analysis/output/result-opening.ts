@@ -4,7 +4,7 @@ import { GussetError } from "../../../core/errors.js";
 import type { Monitor } from "../../base/monitor.js";
 import type { ResultRef, ResultStore, ResultWriter } from "../../data/result-store.js";
 import { arrayParameters, scalarParameters } from "../../model/parameters.js";
-import { Structure } from "../system/structure.js";
+import type { Structure } from "../system/structure.js";
 
 /** A result may have been deleted, or lost with the program, since its restart file was written. */
 export function stillThere(ref: ResultRef | undefined, results: ResultStore, monitor: Monitor): ResultRef | undefined {

@@ -1,5 +1,4 @@
 import { passCount } from "../../../core/apdl-rules.js";
-import { GussetError } from "../../../core/errors.js";
 import type { Context } from "./context.js";
 
 const RANGE = /'[^']*'|(?<=[(,])[^(),:']+(?::[^(),:']+){1,2}(?=[,)])/g;

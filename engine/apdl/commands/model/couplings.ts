@@ -1,5 +1,5 @@
 import { addCouplings, couple, coupleCoincident, mergeCouplings } from "../../../model/couplings.js";
-import { command, integer, label, number, repeated, target, unused } from "../../core/index.js";
+import { command, integer, number, repeated, target, unused } from "../../core/index.js";
 import { deleteSets, dof, numberIn, repeats, repetition, setNumber } from "./numbered-sets.js";
 import { dofOrAll, dofsMeant, idsIn, invalid, PREP7, PREP7_AND_SOLU, withArchiveForm } from "./shared.js";
 

@@ -2,7 +2,7 @@
 import { type Dof, DOFS } from "../../../data/dofs.js";
 import { checkGeneratedCount } from "../../../model/limits.js";
 import { highestKey } from "../../../model/renumbering.js";
-import { command, type Context, integer, label, number, numberOr } from "../../core/index.js";
+import { command, type Context, integer, label, numberOr } from "../../core/index.js";
 import { keysIn, numberOrAll, PREP7_AND_SOLU } from "./shared.js";
 
 export const dof = () => label<Dof>(...DOFS);
