@@ -7,7 +7,16 @@ import { type Commands, type ModelRequest, Models, resultOf } from "./models.js"
 import { Operators } from "./operators.js";
 import { Results, type SolvedResult } from "./results.js";
 import { Studies } from "./studies.js";
-import { answerOf, type Api, type CallOptions, type ClientOptions, collect, createApi, itemsOf } from "./transport.js";
+import {
+  answerOf,
+  type Api,
+  AS_TEXT,
+  type CallOptions,
+  type ClientOptions,
+  collect,
+  createApi,
+  itemsOf,
+} from "./transport.js";
 import { type Evaluated, Workflows } from "./workflows.js";
 
 export interface SolveRequest extends ModelRequest {
@@ -53,6 +62,11 @@ export class Gusset {
 
   health(): Promise<Schemas["Health"]> {
     return answerOf(this.api.GET("/v1/health"));
+  }
+
+  /** In Prometheus's text format. */
+  metrics(): Promise<string> {
+    return answerOf(this.api.GET("/v1/metrics", AS_TEXT));
   }
 
   /** Those that the service was started with. */

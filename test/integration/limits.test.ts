@@ -110,7 +110,7 @@ describe("a model's folder", () => {
 describe("logs and metrics", () => {
   it("give each request an id, and count requests, tasks and jobs", async () => {
     const lines = [];
-    const { http, model } = await startService({
+    const { gusset, http, model } = await startService({
       log: pino({ level: "info" }, { write: (line) => lines.push(JSON.parse(line)) }),
     });
     await model("A=1");
@@ -128,6 +128,6 @@ describe("logs and metrics", () => {
     expect(text).toContain('gusset_request_seconds_count{operation="getModel",status="404"} 1\n');
     expect(text).toContain('gusset_task_seconds_count{task="changeModel",outcome="succeeded"} 2\n');
     expect(text).toContain('gusset_jobs{status="succeeded"} 1\n');
-    expect(text).toContain("process_resident_memory_bytes");
+    expect(await gusset.metrics()).toContain("process_resident_memory_bytes");
   });
 });

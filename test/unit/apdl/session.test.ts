@@ -88,7 +88,11 @@ describe("the database", () => {
 
   it("reports the scalars set since it was last asked", () => {
     const deck = openSession().run("a=1\nb='x'\n*dim,c");
-    expect(deck.session.takeChanges()).toEqual({ parameters: new Map(Object.entries({ A: 1, B: "x" })), results: [] });
+    expect(deck.session.takeChanges()).toEqual({
+      parameters: new Map(Object.entries({ A: 1, B: "x" })),
+      results: [],
+      snippets: [],
+    });
     expect([...deck.run("a=1").session.takeChanges().parameters.keys()]).toEqual(["A"]);
   });
 

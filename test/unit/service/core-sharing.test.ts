@@ -1,5 +1,6 @@
 import { EventEmitter } from "node:events";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { limitsOf } from "../../../api/settings.js";
 import { ThreadPool } from "../../../api/threads/pool.js";
 import { TaskBoard } from "../../../engine/numerics/threads/task-board.js";
 import {
@@ -19,7 +20,7 @@ describe("jobs that run at once", () => {
   it("divide the cores while they last", async () => {
     setThreadCount(8);
     const threads = [];
-    const pool = new ThreadPool(4, (runningJobs) => {
+    const pool = new ThreadPool(4, { limits: limitsOf({}) }, ({ runningJobs }) => {
       shareCoresWith(runningJobs);
       threads.push(Object.assign(new EventEmitter(), { postMessage() {}, ref() {}, unref() {} }));
       return threads.at(-1);
