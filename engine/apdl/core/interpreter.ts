@@ -164,11 +164,12 @@ export class Interpreter extends Environment {
   }
 
   /** Runs the abbreviation or the macro file of that name, if there is one. */
-  #callByName({ name, fields }: Statement): boolean {
+  #callByName({ name, fields, rest }: Statement): boolean {
     if (!/^\w[\w-]{0,31}$/.test(name)) return false;
     const abbreviated = abbreviationState(this).commands.get(name);
     if (abbreviated !== undefined) {
-      this.execute(abbreviated);
+      // An abbreviation stands for the start of a line, and the fields after it carry on.
+      this.execute(rest ? `${abbreviated},${rest}` : abbreviated);
       return true;
     }
     const file = findMacroFile(this, `${name.toLowerCase()}.mac`);

@@ -78,6 +78,7 @@ describe("macros and files", () => {
       *end
       inc`);
     expect(deck.value("s")).toBe(7);
+    expect(deck.run("*abbr,put,*use,one\nput,s+2").value("s")).toBe(9);
   });
 
   it("names the file, the line and the callers of a fault", () => {
