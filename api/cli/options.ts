@@ -12,6 +12,21 @@ export function numberOf(text: string): number {
 export const numbersOf = (text: string) => text.split(",").map(numberOf);
 export const appended = (text: string, earlier: string[] = []) => [...earlier, ...text.split(",").filter(Boolean)];
 
+export const choice = (flags: string, description: string, choices: readonly string[]) =>
+  new Option(flags, description).choices(choices);
+
+export const withResultFile = (command: Command): Command =>
+  withPlugins(command)
+    .argument("<file>", "an .rst, .rth or .gres file")
+    .option("--part <files>", "the other parts of a distributed result", appended);
+
+/** Those that mean the same for printing, drawing and exporting. */
+export const withReadingFlags = (command: Command): Command =>
+  command
+    .option("--selection <name>", "a named selection")
+    .addOption(choice("--cyclic <mode>", "how to read a cyclic result", ["ignore", "sector", "expand", "merge"]))
+    .option("--phase <degrees>", "the phase of a complex set or a cyclic mode", numberOf);
+
 /** A flag that can also be given as a variable, or in the settings file: `--allow-host` is `GUSSET_ALLOW_HOST`. */
 export function setting(flags: string, description: string): Option {
   const option = new Option(flags, description);

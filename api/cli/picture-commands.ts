@@ -1,14 +1,10 @@
 // The flags of `gusset plot`, `gusset graph` and `gusset report`.
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { PALETTE_NAMES } from "../../core/colours.js";
-import { appended, numberOf, numbersOf, withPlugins } from "./options.js";
+import { appended, choice, numberOf, numbersOf, withReadingFlags, withResultFile } from "./options.js";
 import type { Terminal } from "./terminal.js";
 
-const RESULT_FILE = "an .rst, .rth or .gres file";
 const VIEWS = "oblique, iso, front, back, left, right, top, bottom, or a direction x,y,z";
-
-const choice = (flags: string, description: string, choices: readonly string[]) =>
-  new Option(flags, description).choices(choices);
 
 function sizeOf(text: string): number[] {
   if (/^\d+x\d+$/i.test(text)) return text.split(/x/i).map(Number);
@@ -18,26 +14,21 @@ function sizeOf(text: string): number[] {
 const repeatable = (text: string, earlier: string[] = []) => [...earlier, text];
 
 function onResultFile(program: Command, name: string): Command {
-  return withPlugins(program.command(name))
-    .argument("<file>", RESULT_FILE)
-    .option("--part <files>", "the other parts of a distributed result", appended)
+  return withResultFile(program.command(name))
     .option("-o, --output <file>", "by default named after the result file; - is standard output")
     .option("--title <text>", "by default the result's own");
 }
 
 function onField(program: Command, name: string): Command {
-  return onResultFile(program, name)
+  return withReadingFlags(onResultFile(program, name))
     .argument("<result>", "its DPF name, such as displacement or stress_von_mises")
     .option("--size <size>", "width and height in pixels, such as 1200x800", sizeOf)
     .option("--sets <ids>", "a set id or last; for a history, several or all")
     .option("--times <time>", "a time or frequency, interpolated between sets", numberOf)
-    .option("--selection <name>", "a named selection")
     .addOption(choice("--shell-layer <layer>", "by default both faces of shells", ["top", "bottom", "mid"]))
     .option("--ply <number>", "a ply of a laminate, or a point of a beam's section", numberOf)
     .option("--axes <axes>", "global, solution, or a coordinate system's number")
     .addOption(choice("--complex <part>", "what to take of a complex set", ["real", "imaginary", "amplitude", "phase"]))
-    .option("--phase <degrees>", "the phase of a complex set or a cyclic mode", numberOf)
-    .addOption(choice("--cyclic <mode>", "how to read a cyclic result", ["ignore", "sector", "expand", "merge"]))
     .option("--item <number>", "the sequence number of smisc or nmisc", numberOf)
     .option("--unit <unit>", "the unit to convert to")
     .option("--min <value>", "the low end of the range", numberOf)

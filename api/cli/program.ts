@@ -6,6 +6,7 @@ import type { Limits } from "../settings.js";
 import { applyConfigFile } from "./config-file.js";
 import {
   appended,
+  choice,
   configOption,
   heedSwitchedOffVariables,
   numberOf,
@@ -14,6 +15,8 @@ import {
   withLimits,
   withPlugins,
   withQueue,
+  withReadingFlags,
+  withResultFile,
 } from "./options.js";
 import { addPictureCommands } from "./picture-commands.js";
 import { describeError, type Terminal } from "./terminal.js";
@@ -24,8 +27,7 @@ const LIMITS_OF_RUN = ["maxPluginSeconds", "maxJobSeconds", ...Object.keys(ENGIN
 
 const dataOption = () => setting("--data <folder>", "where everything is stored").default("gusset-data");
 
-const formatOption = () =>
-  new Option("--format <format>", "how to print").choices(["table", "json", "csv"]).default("table");
+const formatOption = () => choice("--format <format>", "how to print", ["table", "json", "csv"]).default("table");
 
 function serveCommand(program: Command): Command {
   const command = program
@@ -48,48 +50,32 @@ function serveCommand(program: Command): Command {
 }
 
 function evalCommand(program: Command): Command {
-  return withPlugins(program.command("eval"))
+  return withReadingFlags(withResultFile(program.command("eval")))
     .description("print one result of a result file")
-    .argument("<file>", "an .rst, .rth or .gres file")
     .argument("<result>", "its DPF name, such as displacement or stress_von_mises")
-    .option("--part <files>", "the other parts of a distributed result", appended)
     .option("--sets <ids>", "set ids with commas between them, all or last")
     .option("--times <times>", "times or frequencies, interpolated between sets", numbersOf)
     .option("--steps <steps>", "load steps", numbersOf)
-    .addOption(
-      new Option("--location <location>", "where values are wanted").choices(["Nodal", "Elemental", "ElementalNodal"]),
-    )
-    .option("--selection <name>", "a named selection")
+    .addOption(choice("--location <location>", "where values are wanted", ["Nodal", "Elemental", "ElementalNodal"]))
     .addOption(new Option("--nodes <ids>", "node ids").argParser(numbersOf).conflicts("elements"))
     .option("--elements <ids>", "element ids", numbersOf)
-    .addOption(new Option("--shell-layer <layer>", "the surfaces of shells").choices(SHELL_LAYERS))
+    .addOption(choice("--shell-layer <layer>", "the surfaces of shells", SHELL_LAYERS))
     .option("--axes <axes>", "global, solution, or a coordinate system's number")
     .option("--beams", "read line elements too")
-    .addOption(
-      new Option("--cyclic <mode>", "how to read a cyclic result").choices(["ignore", "sector", "expand", "merge"]),
-    )
-    .option("--phase <degrees>", "the phase of a complex set or a cyclic mode", numberOf)
     .option("--item <number>", "the sequence number of smisc or nmisc", numberOf)
     .option("--unit <unit>", "the unit to convert to")
     .addOption(formatOption());
 }
 
 function exportCommand(program: Command): Command {
-  const choice = (flags: string, description: string, choices: readonly string[]) =>
-    new Option(flags, description).choices(choices);
-  return withPlugins(program.command("export"))
+  return withReadingFlags(withResultFile(program.command("export")))
     .description("write a result file for ParaView, a web scene or a spreadsheet")
-    .argument("<file>", "an .rst, .rth or .gres file")
     .argument("<output>", "a name that ends in .vtu, .pvd, .glb, .csv or .arrow")
-    .option("--part <files>", "the other parts of a distributed result", appended)
     .option("--fields <names>", "DPF names with commas between them", appended)
     .option("--sets <ids>", "set ids with commas between them, all or last")
     .addOption(choice("--location <location>", "where values are wanted", ["Nodal", "Elemental"]))
-    .option("--selection <name>", "a named selection")
     .addOption(choice("--shell-layer <layer>", "the surface of shells", ["top", "bottom", "mid"]))
     .option("--ply <number>", "a ply of a laminate", numberOf)
-    .addOption(choice("--cyclic <mode>", "how to read a cyclic result", ["ignore", "sector", "expand", "merge"]))
-    .option("--phase <degrees>", "the phase of a complex set or a cyclic mode", numberOf)
     .addOption(choice("--shear <form>", "the form of shear strains", ["engineering", "tensor"]))
     .option("--deformation <factor>", "for .glb, the factor on displacements", numberOf);
 }

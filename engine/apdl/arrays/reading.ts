@@ -1,8 +1,8 @@
 import { GussetError } from "../../../core/errors.js";
+import { linesUpTo } from "../core/closing.js";
 import { command, type Lines } from "../core/command.js";
 import type { Context } from "../core/context.js";
 import { fileName, fileNameOf, integer, raw, unused } from "../core/fields.js";
-import { unclosed } from "../core/interpreter.js";
 import { fileLines } from "../core/macros.js";
 import { plain } from "../core/statement.js";
 import { isTextArray, requireArray, wrongType } from "../expressions/arrays.js";
@@ -121,17 +121,11 @@ const SREAD = command({
   },
 });
 
-function linesUpToEnd(lines: Lines): string[] {
-  const data: string[] = [];
-  for (let line; (line = lines.next()) !== undefined; data.push(line)) if (/^\s*END\s*PREAD/i.test(line)) return data;
-  throw unclosed("*PREAD", "END PREAD");
-}
-
 const PREAD = command({
   name: "*PREAD",
   summary: "Fill an array with the numbers up to END PREAD, as archives and MAPDL's PARSAV files do.",
   fields: { par: raw().required(), count: unused() },
-  block: linesUpToEnd,
+  block: (lines) => linesUpTo(lines, /^\s*END\s*PREAD/i, "*PREAD", "END PREAD"),
   run(context, { par }, lines) {
     const array = requireArray(context, parseReference(par).name);
     const numbers = lines.flatMap(numbersOf);

@@ -2,6 +2,7 @@ import { GussetError, notSupported } from "../../../core/errors.js";
 import { engineLimits, pastLimit } from "../../base/limits.js";
 import { TextLines } from "../../base/text-lines.js";
 import type { Parameter } from "../../model/parameters.js";
+import { unclosed } from "./closing.js";
 import type { Command } from "./command.js";
 import { DISPLAY_COMMANDS } from "./display-commands.js";
 import { Environment } from "./environment.js";
@@ -193,12 +194,6 @@ export class Interpreter extends Environment {
     return GussetError.from(thrown).at({ ...place, ...(callers.length > 0 && { calledFrom: callers }) });
   }
 }
-
-export const unclosed = (opener: string, closer: string) =>
-  new GussetError("block_unclosed", {
-    message: `A ${opener} has no ${closer}.`,
-    remedy: `Add the ${closer}, in the same file as its ${opener}.`,
-  });
 
 const unknownCommand = (name: string) =>
   new GussetError("command_unknown", {

@@ -1,25 +1,18 @@
 import { GussetError } from "../../../core/errors.js";
-import { command, languageCommand, type Lines } from "../core/command.js";
+import { linesUpTo } from "../core/closing.js";
+import { command, languageCommand } from "../core/command.js";
 import { fileName, fileNameOf, integer, label, name, raw, repeated, text, unused } from "../core/fields.js";
-import { type Interpreter, unclosed } from "../core/interpreter.js";
+import type { Interpreter } from "../core/interpreter.js";
 import { unquote } from "../core/labels.js";
 import { abbreviationState, fileLines, findMacroFile, macroArguments, macroState } from "../core/macros.js";
 import type { Script } from "../core/script.js";
 import { labelTest, unknownLabel } from "./navigation.js";
 
-function linesUpToEnd(lines: Lines): string[] {
-  const body: string[] = [];
-  for (let line; (line = lines.next()) !== undefined; body.push(line)) {
-    if (/^\s*\*END\s*($|[,!])/i.test(line)) return body;
-  }
-  throw unclosed("*CREATE", "*END");
-}
-
 const CREATE = languageCommand({
   name: "*CREATE",
   summary: "Write the lines up to *END to a macro file.",
   fields: { fname: fileName().required(), ext: fileName() },
-  block: linesUpToEnd,
+  block: (lines) => linesUpTo(lines, /^\s*\*END\s*($|[,!])/i, "*CREATE", "*END"),
   run: (context, { fname, ext }, body) => context.files.write(fileNameOf(context, fname, ext), body),
 });
 

@@ -1,5 +1,6 @@
 import { GussetError } from "../../../core/errors.js";
-import { type Interpreter, unclosed } from "../core/interpreter.js";
+import { unclosed } from "../core/closing.js";
+import type { Interpreter } from "../core/interpreter.js";
 import { type Loop, MORE_INPUT_NEEDED, type OpenBlock, type Position } from "../core/script.js";
 import type { Statement } from "../core/statement.js";
 

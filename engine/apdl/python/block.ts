@@ -1,8 +1,9 @@
 // *PYTHON ... *ENDPY
 import { GussetError } from "../../../core/errors.js";
 import { askPython, type PythonFailure, pythonRefused } from "../../base/python/bridge.js";
+import { linesUpTo } from "../core/closing.js";
 import { command, languageCommand, type Lines } from "../core/command.js";
-import { type Interpreter, unclosed } from "../core/interpreter.js";
+import type { Interpreter } from "../core/interpreter.js";
 import { mapdlRequests } from "./mapdl-requests.js";
 import { resultRequests } from "./result-requests.js";
 
@@ -12,13 +13,10 @@ interface Block {
   readonly firstLine: number;
 }
 
-function linesUpToEnd(lines: Lines): Block {
+function readCode(lines: Lines): Block {
   const firstLine = lines.lineNumber + 1;
-  const body: string[] = [];
-  for (let line; (line = lines.next()) !== undefined; body.push(line)) {
-    if (/^\s*\*ENDPY\s*($|[,!])/i.test(line)) return { code: body.join("\n"), firstLine };
-  }
-  throw unclosed("*PYTHON", "*ENDPY");
+  const body = linesUpTo(lines, /^\s*\*ENDPY\s*($|[,!])/i, "*PYTHON", "*ENDPY");
+  return { code: body.join("\n"), firstLine };
 }
 
 /** The name under which Python knows a block. It holds the block's place, since a later block may call into it. */
@@ -61,7 +59,7 @@ const PYTHON = languageCommand({
   name: "*PYTHON",
   summary: "Run the lines up to *ENDPY in Python. It needs --allow-python.",
   fields: {},
-  block: linesUpToEnd,
+  block: readCode,
   run: (context, _, block) => runBlock(context, block),
 });
 
