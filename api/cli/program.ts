@@ -24,6 +24,7 @@ import { describeError, type Terminal } from "./terminal.js";
 const DEFAULT_PORT = 8750;
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 const LIMITS_OF_RUN = ["maxPluginSeconds", "maxJobSeconds", ...Object.keys(ENGINE_LIMITS)] as (keyof Limits)[];
+const LIMITS_OF_WORKER: (keyof Limits)[] = ["maxRunningJobs", "maxOutputBytes", ...LIMITS_OF_RUN];
 
 const dataOption = () => setting("--data <folder>", "where everything is stored").default("gusset-data");
 
@@ -106,7 +107,7 @@ function createProgram(terminal: Terminal): Command {
 
   serveCommand(program).action(async (options) => (await import("./serve.js")).serve(options, terminal));
 
-  withLimits(withQueue(withPlugins(program.command("worker"))))
+  withLimits(withQueue(withPlugins(program.command("worker"))), LIMITS_OF_WORKER)
     .description("run the jobs of services that were started with --queue")
     .option("--until-stdin-closes", "stop when standard input closes, as it does when the parent ends")
     .action(async (options) => (await import("./worker.js")).work(options, terminal));

@@ -16,6 +16,11 @@ describe("gusset", () => {
     expect((await gusset(["--help"])).stdout).toContain("run [options] <deck>");
     expect(await gusset(["run"])).toMatchObject({ code: 2, stderr: expect.stringContaining("deck") });
   });
+
+  it("refuses a limit of the service for a worker", async () => {
+    const { code, stderr } = await gusset(["worker", "--max-upload-bytes", "1"]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining("--max-upload-bytes")]);
+  });
 });
 
 describe("gusset run", () => {
